@@ -1,0 +1,13 @@
+"""The exceptions that gapbridge raises on purpose."""
+
+
+class GapBridgeError(Exception):
+    """The base of every error that gapbridge raises on purpose."""
+
+
+class InputError(GapBridgeError, ValueError):
+    """The input does not describe anything that can be computed. The message names the cause."""
+
+
+class LimitError(GapBridgeError):
+    """The work is past a limit. The message names the size and, if the limit can be raised, the option."""

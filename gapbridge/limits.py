@@ -1,0 +1,42 @@
+"""How large an input or a computation may be. docs/limits.md gives the reasons."""
+
+from dataclasses import dataclass, fields
+
+from gapbridge.errors import InputError, LimitError
+
+MAX_N = 5_000  # cells of a partition or a tableau; also the largest entry
+MAX_PRIME_BITS = 1_024
+MAX_DEGREE = 2_000  # of the field over its prime field
+MAX_INPUT_CHARACTERS = 200_000_000
+MAX_NESTING = 100
+MAX_NUMBER_BITS = 10_000  # of a typed integer, or a typed power
+MAX_Q_DEGREE = 1_000_000  # of a typed polynomial in an indeterminate q
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The limits that a user may raise: unknowns of one linear system, terms of one combination, megabytes."""
+
+    unknowns: int = 20_000_000
+    terms: int = 20_000_000
+    memory: int = 4_000
+
+    def __post_init__(self) -> None:
+        for field in fields(self):
+            value = getattr(self, field.name)
+            if type(value) is not int or value < 1:
+                raise InputError(f"max_{field.name} must be a positive integer, not {value!r}")
+
+    def exceeded(self, name: str, size: str) -> LimitError:
+        """The error for work that needs `size`, which is past the limit called `name`."""
+        unit = "MB of memory" if name == "memory" else name
+        return LimitError(
+            f"this needs {size} {unit}, and the limit is {getattr(self, name):,}; "
+            f"raise it with --max-{name} (in Python, max_{name}=)"
+        )
+
+
+def check_n(n: int, what: str = "n") -> None:
+    if n > MAX_N:
+        size = f"{n:,}" if n < 10**30 else "more than 10^30"
+        raise LimitError(f"{what} is {size}, and the limit is {MAX_N:,}")
