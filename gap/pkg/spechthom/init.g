@@ -1,0 +1,2 @@
+ReadPackage("SpechtHom", "lib/spechthom.gd");
+ReadPackage("SpechtHom", "lib/judge/judge.gd");

@@ -1,0 +1,1 @@
+BindGlobal("SPECHTHOM", rec());

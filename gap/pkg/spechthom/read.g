@@ -1,0 +1,1 @@
+ReadPackage("SpechtHom", "lib/judge/judge.gi");
