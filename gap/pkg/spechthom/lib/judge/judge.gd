@@ -1,0 +1,3 @@
+# The judge: the Hecke algebra and its modules, from the definitions alone.
+
+BindGlobal("SPECHTJUDGE", rec());

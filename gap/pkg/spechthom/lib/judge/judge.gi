@@ -1,0 +1,1 @@
+# The judge: the Hecke algebra and its modules, from the definitions alone.
