@@ -1,0 +1,181 @@
+"""The GAP session inside this process. It starts on first use and belongs to the main thread."""
+
+import ctypes
+import io
+import os
+import signal
+import sys
+import threading
+from collections.abc import Iterator, MutableMapping
+from contextlib import contextmanager, redirect_stdout, suppress
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from gapbridge.bridge.installation import PACKAGE, cache_folder, gap_command, gap_root
+from gapbridge.errors import GapBridgeError, LimitError
+from gapbridge.limits import Limits
+
+__all__ = ["GapError", "GapObject", "call", "gap", "gap_command", "is_gap_object", "limited", "read"]
+
+GapObject: TypeAlias = Any  # a sage.libs.gap.element.GapElement; that module has no type information
+
+_limits = Limits()
+
+
+class GapError(GapBridgeError):
+    """GAP reported an error. The session is still usable."""
+
+
+def gap() -> Any:
+    """libgap, with SpechtHom loaded."""
+    if threading.current_thread() is not threading.main_thread():
+        # Its garbage collector scans the main thread's stack, and crashes on any other.
+        raise GapBridgeError("GAP can be used only from the main thread; for parallel work, use processes")
+    return _start()
+
+
+def call(name: str, *arguments: object) -> GapObject:
+    """Call a global function or a record component, such as "SPECHTJUDGE.Foo".
+
+    The arguments are GAP objects, or ints, bools, strings, lists and dicts of them; `to_gap` makes the others.
+    """
+    gap()
+    with _errors_translated():
+        return _function(name)(*arguments)
+
+
+def read(path: Path) -> GapObject:
+    """Run a GAP file as the body of a function, and return what it returns. `Read` would hide its errors."""
+    body = call("ReadAsFunction", str(path))
+    messages = _take_messages(gap())
+    if not body.is_function():
+        raise GapError(messages or f"GAP cannot read {path}")
+    return call("CallFuncList", body, [])
+
+
+def is_gap_object(x: object) -> bool:
+    """Does not start GAP."""
+    module = sys.modules.get("sage.libs.gap.element")
+    return module is not None and isinstance(x, module.GapElement)
+
+
+@contextmanager
+def limited(limits: Limits) -> Iterator[None]:
+    """Within this block, a call that takes GAP's workspace past `limits.memory` raises LimitError."""
+    global _limits
+    gap()
+    previous, _limits = _limits, limits
+    _cap_memory()
+    try:
+        yield
+    finally:
+        _limits = previous
+        _cap_memory()
+
+
+@cache
+def _start() -> Any:
+    if "sage.env" not in sys.modules:
+        _configure_sage()
+    with _signal_handlers_kept():
+        import passagemath_gap  # noqa: F401
+        from sage.libs.gap.libgap import libgap
+
+        libgap.eval("0")
+    _cap_memory()
+    try:
+        libgap.SetPackagePath("SpechtHom", str(PACKAGE))
+        loaded = libgap.LoadPackage("SpechtHom", False)
+    except (ValueError, SystemError) as error:  # an error inside Read arrives as SystemError
+        raise GapError(f"GAP cannot load {PACKAGE}: {error.__cause__ or error}") from None
+    messages = _take_messages(libgap)
+    if not loaded or "Syntax error" in messages:
+        raise GapError(f"GAP cannot load {PACKAGE}: {messages}")
+    return libgap
+
+
+@cache
+def _function(name: str) -> GapObject:
+    variable, *components = name.split(".")
+    value = gap().ValueGlobal(variable)
+    for component in components:
+        value = value[component]
+    return value
+
+
+@contextmanager
+def _errors_translated() -> Iterator[None]:
+    from sage.libs.gap.util import GAPError
+
+    try:
+        yield
+    except (GAPError, SystemError) as error:
+        message = " ".join(str(error.__cause__ or error).removeprefix("Error, ").split())
+        if "reached the pre-set memory limit" in message:
+            _cap_memory()  # GAP has just doubled it
+            raise _out_of_memory() from None
+        raise GapError(message) from None
+
+
+def _out_of_memory() -> LimitError:
+    return _limits.exceeded("memory", f"more than {_limits.memory:,}")
+
+
+def _cap_memory() -> None:
+    """Do what GAP's option -o does, which libgap gives no way to pass."""
+    from sage.libs.gap import util
+
+    kilobytes = min(_limits.memory * 1024, sys.maxsize // 4096)
+    ctypes.c_ssize_t.in_dll(ctypes.CDLL(util.__file__), "SyStorMax").value = kilobytes
+
+
+def _take_messages(libgap: Any) -> str:
+    """Empty libgap's buffer of error output, where syntax errors wait to be blamed on a later call."""
+    messages = str(libgap.ValueGlobal("libgap_errout"))
+    if messages:
+        with suppress(ValueError):
+            libgap.Error("")  # only libgap's error handler resets the buffer
+    return messages.strip()
+
+
+@contextmanager
+def _signal_handlers_kept() -> Iterator[None]:
+    """Starting libgap takes these signals over for good, though it handles Ctrl-C during each call anyway."""
+    numbers = [signal.SIGCHLD, signal.SIGWINCH]
+    if "cysignals" not in sys.modules:  # otherwise the program has chosen its handlers
+        numbers += [signal.SIGINT, signal.SIGALRM, signal.SIGHUP, signal.SIGQUIT]
+    handlers = {number: signal.getsignal(number) for number in numbers}
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            if handler is not None:
+                signal.signal(number, handler)
+
+
+def _configure_sage() -> None:
+    """Give libgap a writable folder, and GAP's own root and no other.
+
+    Left alone, it fails without a writable home, imports whatever is called `gap` on sys.path, and lets such a
+    folder shadow GAP's library.
+    """
+    settings = {"DOT_SAGE": str(cache_folder()), "GAP_ROOT_PATHS": str(gap_root())}
+    with (
+        _overridden(os.environ, settings),
+        _overridden(sys.modules, {"gap": None}),  # makes `import gap` fail
+        redirect_stdout(io.StringIO()),  # it warns, needlessly, of a space in the folder's name
+    ):
+        import sage.env  # noqa: F401
+
+
+@contextmanager
+def _overridden(mapping: MutableMapping[str, Any], values: dict[str, Any]) -> Iterator[None]:
+    previous = {key: mapping[key] for key in values if key in mapping}
+    mapping.update(values)
+    try:
+        yield
+    finally:
+        for key in values:
+            del mapping[key]
+        mapping.update(previous)
