@@ -1,2 +1,3 @@
 ReadPackage("SpechtHom", "lib/spechthom.gd");
 ReadPackage("SpechtHom", "lib/judge/judge.gd");
+ReadPackage("SpechtHom", "lib/kernel.gd");

@@ -1,1 +1,2 @@
 ReadPackage("SpechtHom", "lib/judge/judge.gi");
+ReadPackage("SpechtHom", "lib/kernel.gi");

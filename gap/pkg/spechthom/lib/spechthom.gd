@@ -1,1 +1,1 @@
-BindGlobal("SPECHTHOM", rec());
+BindGlobal("SPECHTHOM", rec(kernel := fail));
