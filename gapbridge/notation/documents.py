@@ -1,0 +1,83 @@
+"""What the writers share: the JSON documents that they take, the choices of style, and the words for a result."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+Document = Mapping[str, Any]  # what to_dict returns, or a part of it such as a term or a ring
+Rows = Sequence[Sequence[int]]
+
+LONG_ROW = 20
+
+
+@dataclass(frozen=True)
+class Style:
+    exponents: bool | None = None  # None: in tableaux that have a long row
+    quantum: bool = False  # coefficients as products of quantum integers, where they are such
+    factorised: bool = False  # coefficients as products of irreducible polynomials
+    most: int | None = None  # terms to show; the rest are counted
+
+
+PLAIN = Style()
+
+
+def runs(values: Sequence[int], exponents: bool, power: str = "{}^{}") -> list[str]:
+    """The values as text, with equal neighbours gathered into a `power` if `exponents` is set."""
+    if not exponents:
+        return [str(value) for value in values]
+    counted = ((value, len(list(run))) for value, run in groupby(values))
+    return [power.format(value, times) if times > 1 else str(value) for value, times in counted]
+
+
+def cells(rows: Rows, style: Style, power: str = "{}^{}") -> list[list[str]]:
+    exponents = any(len(row) > LONG_ROW for row in rows) if style.exponents is None else style.exponents
+    return [runs(row, exponents, power) for row in rows]
+
+
+def partition_text(parts: Sequence[int], power: str = "{}^{}") -> str:
+    """
+    >>> partition_text([5, 5, 3, 1, 1]), partition_text([20, 3, 1, 1, 1, 1])
+    ('(5,5,3,1,1)', '(20,3,1^4)')
+    """
+    groups = (list(run) for _, run in groupby(parts))
+    return "(" + ",".join(text for run in groups for text in runs(run, len(run) > 3, power)) + ")"
+
+
+def count(n: int, noun: str) -> str:
+    return f"{n:,} {noun}{'' if n == 1 else 's'}"
+
+
+def is_generic(ring: Document) -> bool:
+    return ring["minimal_polynomial"] is None
+
+
+def is_space(document: Document) -> bool:
+    return "dimension" in document
+
+
+def space_name(document: Document) -> str:
+    name = {"hom": "Hom", "ehom": "EHom"}[document["kind"]]
+    return f"{name}(S^{partition_text(document['domain'])}, S^{partition_text(document['codomain'])})"
+
+
+def form(document: Document) -> str:
+    """The form of a combination, or of every vector of a basis: "tableau" or "generator"."""
+    vector = document["basis"][0] if document.get("basis") else document
+    return str(vector.get("form", "tableau"))
+
+
+def shown(document: Document, style: Style) -> tuple[Sequence[Document], Style]:
+    """The basis vectors to show, and a style that shares the allowance of terms between them."""
+    basis = document["basis"]
+    if style.most is None or sum(len(vector["terms"]) for vector in basis) <= style.most:
+        return basis, style
+    basis = basis[: max(1, style.most // 5)]
+    return basis, Style(style.exponents, style.quantum, style.factorised, max(1, style.most // len(basis)))
+
+
+def heading(document: Document) -> list[str]:
+    """The comment that opens LaTeX, GAP and one-line output. `read_heading` finds the ring and the form in it."""
+    ring = document["ring"]
+    lines = [f"{space_name(document)}, dimension {document['dimension']}"] if is_space(document) else []
+    return [*lines, f"e = {ring['e']}, p = {ring['p']}, q = {ring['q']}, {form(document)} form"]

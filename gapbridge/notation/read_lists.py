@@ -1,0 +1,99 @@
+"""Lists of numbers with exponents, such as 4,3,1^2: the parts of a partition, or a row of a tableau."""
+
+import re
+
+from gapbridge.limits import check_n
+from gapbridge.notation.scanner import SPACE, SUPERSCRIPTS, Scanner, check_length
+
+# A name in front, as in `\mu = ...`, `f_2 = ...` or `x := ...`.
+LABEL = r"['\"‘“`]*+(?:\\?[^\W\d_]++)++(?:_?[0-9]++|_[a-zA-Z]|_\{\w+\})?[ &]*+:?="
+EXPONENT = rf" *+\^ *+(?:\{{ *+([0-9]++) *+\}}|\(([0-9]++)\)|([0-9]++))|([{SUPERSCRIPTS}]++)"
+QUOTE = r"['\"‘“`]"
+
+
+def parse_partition(text: str) -> tuple[int, ...]:
+    """The parts in `text`, without trailing zeros. Their order is not checked.
+
+    >>> parse_partition("$(4,3,1^{2})$"), parse_partition("4 3 1² 0.")
+    ((4, 3, 1, 1), (4, 3, 1, 1))
+    """
+    scanner = Scanner(text, "partition")
+    scanner.take(LABEL)
+    scanner.take(QUOTE)
+    parts = _partition(scanner)
+    scanner.finish("a comma or nothing more")
+    check_n(sum(parts))
+    while parts and parts[-1] == 0:
+        parts.pop()
+    return tuple(parts)
+
+
+def _partition(scanner: Scanner) -> list[int]:
+    if scanner.take(r"∅|\\emptyset|\\varnothing"):
+        return []
+    scanner.take(r"Partition(?=\()|S\^(?=[({])")
+    if scanner.peek(r"[(\[{]"):
+        with scanner.brackets("([{") as closer:
+            parts = [] if scanner.peek(closer) else _partition(scanner)
+            scanner.take(",")
+        return parts
+    return numbers(scanner, "a part", across_lines=True)
+
+
+def numbers(scanner: Scanner, description: str, *, across_lines: bool) -> list[int]:
+    """One or more numbers, separated by commas throughout or by spaces throughout."""
+    gap = rf"(?:{SPACE}|\n)" if across_lines else f"(?:{SPACE})"
+    values: list[int] = []
+    commas = None
+    while True:
+        start = scanner.skip()
+        if scanner.peek("0[0-9]"):
+            raise scanner.error("a number cannot start with 0", start)
+        append_run(scanner, values, scanner.number(description), one_digit="$" in scanner.text[:2])
+        if across_lines and scanner.take(r"\.\.(?= *[0-9])"):
+            _append_range(scanner, values)
+            return values
+        separator = scanner.here(rf"{gap}*+(,)?{gap}*+(?=[0-9])")
+        if not separator:
+            if scanner.here(rf"{gap}*+,{gap}*+(?=[-a-zA-Z]|,{gap}*+[0-9])"):
+                raise scanner.error(f"expected {description}, which is a whole number")
+            return values
+        if not separator[0]:
+            raise scanner.error("this is ambiguous without commas")
+        # A PDF gives (4,3,1^2) as "4, 3, 1 2", so a mixture is more likely a lost exponent than a list.
+        if commas not in (None, bool(separator[1])):
+            raise scanner.error("commas and spaces are mixed; is a comma or a ^ missing?")
+        commas = bool(separator[1])
+
+
+def append_run(scanner: Scanner, values: list[int], value: int, *, one_digit: bool = False) -> None:
+    """Append `value` as often as the exponent at the cursor says, or once.
+
+    With `one_digit`, 1^23 is refused: it could be 1^{2} and then 3.
+    """
+    start = scanner.at
+    exponent = scanner.here(EXPONENT)
+    if scanner.here(r" *+(?=\^)"):
+        raise scanner.error("expected one exponent, which is a whole number")
+    if exponent and one_digit and exponent[3] and not re.fullmatch(".0*", exponent[3]):
+        raise scanner.error("it is ambiguous where this exponent ends; put it in braces, as in 1^{12}", start)
+    times = scanner.integer(exponent[exponent.lastindex or 0]) if exponent else 1
+    _make_room(scanner, values, times)
+    values += [value] * times
+
+
+def _append_range(scanner: Scanner, values: list[int]) -> None:
+    """GAP prints some lists as [ 1 .. 4 ] or [ 5, 4 .. 1 ]."""
+    start = scanner.at
+    last = scanner.number()
+    step = values[1] - values[0] if len(values) == 2 else 1
+    if len(values) not in (1, 2) or step == 0 or (last - values[-1]) % step or (last - values[-1]) * step < 0:
+        raise scanner.error("this is not the end of a range", start)
+    _make_room(scanner, values, (last - values[-1]) // step)
+    values += range(values[-1] + step, last + step, step)
+
+
+def _make_room(scanner: Scanner, values: list[int], more: int) -> None:
+    check_n(len(values) + more, f"the length of a list in the {scanner.what}")
+    scanner.cells += more
+    check_length(scanner.cells)

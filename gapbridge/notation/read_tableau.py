@@ -1,0 +1,148 @@
+"""Tableaux: bare rows, nested lists, and the LaTeX of the youngtab and ytableau packages."""
+
+import re
+from collections.abc import Iterator
+
+from gapbridge.limits import check_n
+from gapbridge.notation.read_lists import EXPONENT, LABEL, QUOTE, append_run, numbers
+from gapbridge.notation.scanner import SPACE, SUPERSCRIPTS, Scanner
+
+Rows = list[list[int]]
+
+_LISTS = r"[a-zA-Z]*Tableau\(|\[[ \n]*+[\[\](]|\([ \n]*+[(\[][ \n]*+[0-9]++ *+,"
+_SHORT = r"\\g?young(?![a-zA-Z])|\\ytableaushort"
+_ENVIRONMENT = r"\\begin\{ytableau\}"
+_OPTIONS = r"\[[^\]]*+\]"
+_COLOUR = r"\*\([^)]*+\)"
+
+MARKED = rf"{_LISTS}|(?:\{{ *+)?(?:{_SHORT}|{_ENVIRONMENT})"  # how a tableau that cannot be a number starts
+BARE = rf"[0-9/](?:[0-9,/\n]|{EXPONENT}|{SPACE})*+"
+_SPACED = re.compile(rf"[0-9}}){SUPERSCRIPTS}](?:{SPACE}|,)++[0-9]")
+
+
+def parse_tableau(text: str) -> Rows:
+    r"""The rows in `text`, as they are written.
+
+    >>> parse_tableau("122/13"), parse_tableau("1^2 10 / 11"), parse_tableau(r"\young(12,3)")
+    ([[1, 2, 2], [1, 3]], [[1, 1, 10], [11]], [[1, 2], [3]])
+    """
+    scanner = Scanner(text, "tableau")
+    scanner.take(LABEL)
+    scanner.take(QUOTE)
+    rows = tableau(scanner)
+    scanner.finish("an entry, '/' or nothing more")
+    return rows
+
+
+def tableau(scanner: Scanner) -> Rows:
+    start = scanner.skip()
+    rows: Rows = []
+    cells = 0
+    for row in _rows(scanner):
+        if 0 in row:
+            raise scanner.error("entries start at 1; for entries past 9, put spaces or commas between them", start)
+        rows.append(row)
+        cells += len(row)
+        check_n(cells, "the number of entries")
+        check_n(len(rows), "the number of rows")
+        check_n(max(row, default=0), "an entry")
+    return rows
+
+
+def _rows(scanner: Scanner) -> Iterator[list[int]]:
+    if scanner.peek(_LISTS):
+        yield from _lists(scanner)
+    elif scanner.take(_SHORT):
+        yield from _short(scanner)
+    elif scanner.take(_ENVIRONMENT):
+        yield from _environment(scanner)
+    elif scanner.peek("[({]"):
+        with scanner.brackets("({"):
+            yield from _rows(scanner)
+    else:
+        yield from _bare(scanner)
+
+
+def _bare(scanner: Scanner) -> Iterator[list[int]]:
+    """Rows that end at / or at the end of a line. Unless some row has a space or a comma, each digit is an entry."""
+    start = scanner.skip()
+    spaced = _SPACED.search(scanner.expect(BARE, "a tableau")[0])
+    scanner.at = start
+    slashes = None
+    while True:
+        row: list[int] = []
+        if not spaced:
+            while digit := scanner.here("[0-9]"):
+                append_run(scanner, row, int(digit[0]), one_digit=True)
+        elif scanner.here("(?=[0-9])"):
+            row = numbers(scanner, "an entry", across_lines=False)
+        yield row
+        end = scanner.here(rf"(?:{SPACE}|,)*+(?:[ \n]*+(/)(?:{SPACE}|\n)*+|\n[ \n]*+(?=[0-9]))")
+        if not end:
+            return
+        if slashes not in (None, bool(end[1])) or (not end[1] and end[0].count("\n") > 1):
+            raise scanner.error("this could be another row or another tableau; is a sign or a '/' missing?")
+        slashes = bool(end[1])
+
+
+def _lists(scanner: Scanner) -> Iterator[list[int]]:
+    if scanner.take("[a-zA-Z]*Tableau"):
+        with scanner.brackets("("):
+            yield from _rows(scanner)
+        return
+    with scanner.brackets("[(") as outer:
+        while not scanner.peek(outer):
+            with scanner.brackets("[(") as inner:
+                yield [] if scanner.peek(inner) else numbers(scanner, "an entry", across_lines=True)
+                scanner.take(",")
+            if not scanner.take(","):
+                break
+
+
+def _short(scanner: Scanner) -> Iterator[list[int]]:
+    r"""\young(12,3) and \ytableaushort{12,3}: each digit or group is a cell."""
+    scanner.take(_OPTIONS)
+    with scanner.brackets("({") as closer:
+        while True:
+            row: list[int] = []
+            if not scanner.take(r"\\none"):
+                while not scanner.peek(f",|{closer}"):
+                    scanner.take(f";|{_COLOUR}")
+                    if digit := scanner.take("([0-9])"):
+                        row.append(int(digit[1]))
+                    elif scanner.peek("[{<]"):
+                        _cell(scanner, row)
+                    else:
+                        raise scanner.error("expected a digit, or an entry in braces", scanner.skip())
+                    check_n(len(row), "the length of a row")
+            _refuse_skew(scanner)
+            yield row
+            if not scanner.take(","):
+                return
+
+
+def _environment(scanner: Scanner) -> Iterator[list[int]]:
+    scanner.take(_OPTIONS)
+    while not scanner.take(r"\\end\{ytableau\}"):
+        row: list[int] = []
+        if not scanner.take(r"\\none"):
+            _cell(scanner, row)
+            while scanner.take("&"):
+                _cell(scanner, row)
+        _refuse_skew(scanner)
+        yield row
+        scanner.expect(r"\\\\|\\cr|(?=\\end\{ytableau\})", r"'&', '\\' or \end{ytableau}")
+
+
+def _cell(scanner: Scanner, row: list[int]) -> None:
+    scanner.take(_COLOUR)
+    if scanner.peek("[{<]"):
+        with scanner.brackets("{<"):
+            _cell(scanner, row)
+    else:
+        append_run(scanner, row, scanner.number("an entry"), one_digit=True)
+
+
+def _refuse_skew(scanner: Scanner) -> None:
+    if scanner.peek(r"&|\\none"):
+        raise scanner.error("a skew tableau does not give a homomorphism", scanner.skip())

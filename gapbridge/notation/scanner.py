@@ -1,0 +1,126 @@
+"""A cursor on typed or pasted text. Every reader in this package is recursive descent over one of these."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+
+from gapbridge.errors import InputError, LimitError
+from gapbridge.limits import MAX_INPUT_CHARACTERS, MAX_NESTING, MAX_NUMBER_BITS
+
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+NUMBER = r"[0-9]++(?:\\\n[0-9]++)*+"  # GAP breaks a long number with a backslash
+SPACE = r"[ ~]|\\[,;:! ]"
+_BLANK = rf"(?:{SPACE}|[\n$]|\\[()\[\]]|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z]))*+"
+_CLOSING = {"(": ")", "[": "]", "{": "}", "<": ">"}
+
+_LOOKALIKES = {
+    " ": "\t\xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000",
+    "\n": "\r\v\f\x85\u2028\u2029",
+    "-": "−–—‐‑‒",
+    "*": "×·⋅∗",
+    "/": "∕⁄",
+    "^": "ˆ",
+    "q": "𝑞",
+    "": "\ufeff\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\u2061\u2062\xad",
+}
+_PLAIN = {ord(odd): plain for plain, odds in _LOOKALIKES.items() for odd in odds}
+_PLAIN |= {wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)}
+_DIGITS = str.maketrans(SUPERSCRIPTS + "⁻", "0123456789-", "\\\n")
+_COMMENT = re.compile(r"(?<![^ \n])[%#].*|%$", re.MULTILINE)
+
+_compiled = cache(re.compile)
+
+
+def check_length(characters: int) -> None:
+    if characters > MAX_INPUT_CHARACTERS:
+        raise LimitError(f"the input is longer than the limit of {MAX_INPUT_CHARACTERS:,} characters")
+
+
+class Scanner:
+    """Reads `text` as a `what` ("partition", say), which names it in messages."""
+
+    def __init__(self, text: str, what: str) -> None:
+        check_length(len(text))
+        self.text = _COMMENT.sub("", text.replace("\r\n", "\n").translate(_PLAIN))
+        self.what = what
+        self.at = 0
+        self.cells = 0  # made so far: exponents let a short text stand for very many
+        self._depth = 0
+
+    def here(self, pattern: str) -> re.Match[str] | None:
+        """Consume `pattern` if it starts at the cursor itself."""
+        if match := _compiled(pattern).match(self.text, self.at):
+            self.at = match.end()
+        return match
+
+    def skip(self) -> int:
+        """Move past spaces and LaTeX's spacing, and return the new place."""
+        self.here(_BLANK)
+        return self.at
+
+    def take(self, pattern: str) -> re.Match[str] | None:
+        """Consume `pattern` if it comes next. If it does not, the cursor stays where it was."""
+        return self.here(f"{_BLANK}(?:{pattern})")
+
+    def peek(self, pattern: str) -> re.Match[str] | None:
+        return self.take(f"(?={pattern})")
+
+    def expect(self, pattern: str, description: str) -> re.Match[str]:
+        if match := self.take(pattern):
+            return match
+        raise self.error(f"expected {description}", self.skip())
+
+    def finish(self, expected: str = "nothing more") -> None:
+        """Only the punctuation of the surrounding sentence may be left."""
+        self.expect(rf"(?:[.,;:'\"’”`]{_BLANK})*+\Z", expected)
+
+    def number(self, description: str = "a number") -> int:
+        start = self.skip()
+        digits = self.expect(NUMBER, description)[0]
+        if self.here(r"\.[0-9]"):
+            raise self.error("decimals are not exact; write a fraction such as 1/2", start)
+        return self.integer(digits)
+
+    def integer(self, digits: str) -> int:
+        """The value of plain or superscript digits."""
+        if (
+            len(digits) > MAX_NUMBER_BITS // 3
+            or (value := int(digits.translate(_DIGITS))).bit_length() > MAX_NUMBER_BITS
+        ):
+            raise self.too_large()
+        return value
+
+    @contextmanager
+    def nested(self) -> Iterator[None]:
+        self._depth += 1
+        if self._depth > MAX_NESTING:
+            raise LimitError(f"the {self.what} is nested more deeply than the limit of {MAX_NESTING} levels")
+        yield
+        self._depth -= 1
+
+    @contextmanager
+    def brackets(self, openers: str) -> Iterator[str]:
+        """What is read in this block lies between one of `openers` and its partner, whose pattern is given."""
+        opener = self.expect(f"([{re.escape(openers)}])", " or ".join(f"'{c}'" for c in openers))[1]
+        closer = re.escape(_CLOSING[opener])
+        with self.nested():
+            yield closer
+        self.expect(closer, f"'{_CLOSING[opener]}'")
+
+    def error(self, problem: str, at: int | None = None) -> InputError:
+        return InputError(f"cannot read the {self.what}: {problem} {self._place(self.at if at is None else at)}")
+
+    def too_large(self) -> LimitError:
+        return LimitError(f"a number has more than the limit of {MAX_NUMBER_BITS:,} bits {self._place(self.at)}")
+
+    def _place(self, at: int) -> str:
+        """One line that marks the place with >>>."""
+        start = self.text.rfind("\n", 0, at) + 1
+        before = ("..." if at - start > 30 else "") + self.text[max(start, at - 30) : at]
+        after = self.text[at : at + 31].partition("\n")[0]
+        excerpt = f"{before}>>>{after[:30]}{'...' if len(after) > 30 else ''}"
+        excerpt = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in excerpt)
+        line = self.text.count("\n", 0, at) + 1
+        where = f"line {line}, column" if "\n" in self.text.rstrip() else "column"
+        return f"({where} {at - start + 1}: {excerpt})"

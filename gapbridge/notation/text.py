@@ -1,0 +1,114 @@
+"""Results for people, in ASCII, with tableaux drawn as rows."""
+
+from collections.abc import Sequence
+
+from gapbridge.notation.coefficients import TEXT, coefficient_text, multiplier
+from gapbridge.notation.documents import (
+    PLAIN,
+    Document,
+    Rows,
+    Style,
+    cells,
+    count,
+    form,
+    is_generic,
+    partition_text,
+    shown,
+    space_name,
+)
+
+_WIDEST_COEFFICIENT = 40  # a longer one gets a line to itself
+
+_FORMS = {
+    "tableau": "each vector is a combination of semistandard homomorphisms",
+    "generator": "each vector is the image of the generator of the domain.\n"
+    "Its tableaux have the conjugate shape, with parts equal to 1 merged in shape and in type",
+}
+_REASONS = {
+    "blocks": "the two modules lie in different blocks",
+    "residues": "no semistandard tableau has the residues that a homomorphism needs",
+    "removal": "removing rows or columns leaves a pair with no homomorphisms",
+}
+
+
+def ring_text(ring: Document) -> str:
+    if is_generic(ring):
+        q = "q an indeterminate"
+    elif ring["q"] == "q":
+        q = f"q a root of {coefficient_text(ring['minimal_polynomial'])}"
+    else:
+        q = f"q = {ring['q']}"
+    return f"{ring['field']}, {q} (e = {ring['e']}, p = {ring['p']})"
+
+
+def tableau_lines(rows: Rows, style: Style = PLAIN) -> list[str]:
+    written = cells(rows, style)
+    in_columns = list(map(len, written)) == list(map(len, rows))
+    width = max((len(cell) for row in written for cell in row), default=0) if in_columns else 0
+    return [" ".join(cell.rjust(width) for cell in row) or "." for row in written] or ["[]"]
+
+
+def terms_text(terms: Sequence[Document], ring: Document, style: Style = PLAIN) -> str:
+    """Each term as its coefficient beside its tableau, with a blank line between terms."""
+    visible = terms[: style.most]
+    leads: list[str] = []
+    for term in visible:
+        sign, factor = multiplier(term, TEXT, style, ring)
+        sign = sign if leads or sign == "-" else " "
+        leads.append(f"  {sign} {factor} * " if factor else f"  {sign} ")
+    margin = max((len(lead) for lead in leads if len(lead) <= _WIDEST_COEFFICIENT), default=8)
+    blocks = []
+    for lead, term in zip(leads, visible):
+        lines = [" " * margin + line for line in tableau_lines(term["tableau"], style)]
+        lines[0] = f"{lead.rstrip()}\n{lines[0]}" if len(lead) > margin else lead + lines[0][len(lead) :]
+        blocks.append("\n".join(lines))
+    if len(visible) < len(terms):
+        blocks.append(f"  ... and {count(len(terms) - len(visible), 'more term')}")
+    return "\n\n".join(blocks) or "    0"
+
+
+def combination_text(document: Document, style: Style = PLAIN) -> str:
+    ring = document["ring"]
+    blocks = [f"Over {ring_text(ring)}:"]
+    if document["kind"] == "straighten":
+        blocks += [terms_text(document["input"], ring, style), "straightens to"]
+    elif document["kind"] == "compose":
+        first, second = (terms_text(terms, ring, style) for terms in document["input"])
+        blocks += [first, "followed by", second, "is"]
+    elif form(document) == "generator":
+        blocks = [f"Over {ring_text(ring)}, in generator form:"]
+    return "\n\n".join([*blocks, terms_text(document["terms"], ring, style)])
+
+
+def space_text(document: Document, style: Style = PLAIN) -> str:
+    ring = document["ring"]
+    title = f"{space_name(document)} has dimension {document['dimension']}\nover {ring_text(ring)}."
+    if not document.get("basis"):
+        return "\n".join([title, *_why_zero(document)])
+    basis, style = shown(document, style)
+    blocks = [title, f"Basis in {form(document)} form: {_FORMS[form(document)]}."]
+    for i, vector in enumerate(basis, 1):
+        blocks += [f"f{i} ({count(len(vector['terms']), 'term')}) =", terms_text(vector["terms"], ring, style)]
+    if len(basis) < len(document["basis"]):
+        blocks.append(f"... and {count(len(document['basis']) - len(basis), 'more vector')}")
+    return "\n\n".join(blocks)
+
+
+def _why_zero(document: Document) -> list[str]:
+    reason = document.get("reason")
+    if reason != "dominance":
+        return [f"It is zero because {_REASONS[reason]}."] if reason in _REASONS else []
+    mu, la = partition_text(document["domain"]), partition_text(document["codomain"])
+    return [
+        f"It is zero by dominance: {mu} does not dominate {la}.",
+        "These are the Specht modules of Dipper and James. In the other convention (the dual",
+        "modules of Mathas's book and the KLR literature), swap the two partitions.",
+    ]
+
+
+def step_text(number: int, step: Document, ring: Document, style: Style = PLAIN) -> str:
+    """One use of the relation. `step` has a tableau, a row, the multisets R, S and T, and the new terms."""
+    sets = ", ".join(f"{name} = {{{','.join(cells([step[name]], style)[0])}}}" for name in "RST")
+    old = terms_text([{"tableau": step["tableau"], "coefficient": [1]}], ring, style)
+    title = f"Step {number}. Rows {step['row']} and {step['row'] + 1}, with {sets}:"
+    return "\n\n".join([title, old, "=", terms_text(step["terms"], ring, style)])
