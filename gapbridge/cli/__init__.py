@@ -1,0 +1,105 @@
+"""The gapbridge command. A subcommand is imported only when it is used, so that --help answers at once."""
+
+import io
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib import import_module
+from typing import Any, NoReturn
+
+import click
+
+from gapbridge.errors import GapBridgeError, InputError, LimitError
+
+# name: (the module that defines it, the line for --help)
+COMMANDS = {
+    "straighten": ("combinations", "Write a combination of tableaux in semistandard ones."),
+    "hom": ("spaces", "Find a basis of Hom(S^MU, S^LA)."),
+    "ehom": ("spaces", "Find the part of Hom that tableau homomorphisms span."),
+    "compose": ("combinations", "Compose two combinations of tableau homomorphisms."),
+    "is-hom": ("combinations", "Say whether a combination maps into the Specht module."),
+    "matrix": ("modules", "Print the matrix of a homomorphism."),
+    "rank": ("modules", "Find the rank of a homomorphism."),
+    "endomorphisms": ("modules", "Print the multiplication table of End(S^MU)."),
+    "summands": ("modules", "Find the dimensions of the summands of S^MU."),
+    "check": ("check", "Have GAP judge a saved result, or everything of one size."),
+    "sweep": ("sweep", "Tabulate the dimensions for many pairs."),
+    "run": ("scripts", "Run a GAP script, with the compiled kernel behind it."),
+    "shell": ("scripts", "Open GAP's prompt, with the compiled kernel behind it."),
+}
+
+
+def _stop(code: int, message: str) -> NoReturn:
+    click.echo(f"gapbridge: {' '.join(message.splitlines())}", err=True)
+    sys.exit(code)
+
+
+@contextmanager
+def _exit_codes() -> Iterator[None]:
+    """The one place where an exception becomes a line on standard error and an exit code."""
+    try:
+        try:
+            yield
+        finally:
+            sys.stdout.flush()
+    except click.exceptions.NoArgsIsHelpError:
+        raise
+    except click.UsageError as error:
+        _stop(2, error.format_message() + (f" (see '{error.ctx.command_path} --help')" if error.ctx else ""))
+    except InputError as error:
+        _stop(2, str(error))
+    except LimitError as error:
+        _stop(3, str(error))
+    except MemoryError:
+        _stop(3, "this needs more memory than the system gives it")
+    except GapBridgeError as error:
+        _stop(1, str(error))
+    except KeyboardInterrupt:
+        _stop(130, "interrupted")
+    except OSError as error:
+        # Python flushes standard output again on its way out, which must not fail a second time.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+        if isinstance(error, BrokenPipeError):
+            sys.exit(141)
+        _stop(1, str(error))
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        module = import_module(f"{__name__}.{COMMANDS[cmd_name][0]}")
+        command: click.Command = getattr(module, cmd_name.replace("-", "_"))
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl([(name, summary) for name, (_, summary) in COMMANDS.items()])
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _exit_codes():
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with _exit_codes():
+            return super().invoke(ctx)
+
+
+@click.group("gapbridge", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="gapbridge")
+def main() -> None:
+    """Homomorphisms between Specht modules of Iwahori-Hecke algebras and symmetric groups.
+
+    \b
+    gapbridge straighten 12234/1333
+    gapbridge hom 7,5,3 5,5,3,1,1 -p 2 --check
+
+    Every command has its own --help.
+    """
+    sys.set_int_max_str_digits(0)  # coefficients can be longer than Python prints by default
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")

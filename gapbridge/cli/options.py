@@ -1,0 +1,109 @@
+"""The options that commands share."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from functools import wraps
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from gapbridge.limits import Limits
+
+if TYPE_CHECKING:
+    from gapbridge.hecke import Hecke
+
+Callback = Callable[..., Any]
+Decorator = Callable[[Callback], Callback]
+
+_NEGATIVE = re.compile(r"-(?:[0-9(\[\\ ]|q[*^ (\[\\]|[EZ]\()")
+
+
+class Command(click.Command):
+    """A command whose arguments may start with a minus sign, as -q*112/2 does."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        takes_value = {name for param in self.params if not getattr(param, "is_flag", True) for name in param.opts}
+        padded = [
+            f" {arg}" if _NEGATIVE.match(arg) and before not in takes_value else arg
+            for before, arg in zip(["", *args], args)
+        ]
+        return super().parse_args(ctx, padded)
+
+
+def stacked(*decorators: Decorator) -> Decorator:
+    def decorate(callback: Callback) -> Callback:
+        for decorator in reversed(decorators):
+            callback = decorator(callback)
+        return callback
+
+    return decorate
+
+
+def gathered(name: str, kind: Any, *decorators: Decorator) -> Decorator:
+    """Add some options, and pass their values as the one argument `name`, an instance of the dataclass `kind`."""
+
+    def decorate(callback: Callback) -> Callback:
+        @wraps(callback)
+        def gather(**values: Any) -> Any:
+            own = {field.name: values.pop(field.name) for field in fields(kind) if field.name in values}
+            return callback(**{name: kind(**own)}, **values)
+
+        return stacked(*decorators)(gather)
+
+    return decorate
+
+
+def _count_option(name: str, description: str) -> Decorator:
+    return click.option(name, type=click.IntRange(min=1), metavar="N", help=description)
+
+
+def format_option(*formats: str) -> Decorator:
+    """--format, passed as `output_format`. The first of `formats` is the default."""
+    choice = click.Choice(formats, case_sensitive=False)
+    return click.option("--format", "output_format", type=choice, default=formats[0], help="How to print the result.")
+
+
+ring_options = stacked(
+    click.option("-e", type=int, metavar="E", help="The least E with 1 + q + ... + q^(E-1) = 0."),
+    click.option("-p", type=int, metavar="P", help="The characteristic. Alone, it gives the symmetric group."),
+    click.option("-q", metavar="Q", help="The value of q: -1, 1/2, E(5), Z(9)^2. By default an indeterminate."),
+)
+engine_option = click.option(
+    "--engine",
+    type=click.Choice(["auto", "compiled", "python", "gap"], case_sensitive=False),
+    default="auto",
+    help="What does the work. All give the same result.",
+)
+threads_option = _count_option("--threads", "Threads for the kernel. By default, one a core.")
+limit_options = stacked(
+    _count_option("--max-unknowns", f"The most unknowns in a linear system ({Limits.unknowns:,})."),
+    _count_option("--max-terms", f"The most terms in a combination ({Limits.terms:,})."),
+    _count_option("--max-memory", f"The most memory, in megabytes ({Limits.memory:,})."),
+)
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The arguments of Hecke, as the command line gave them."""
+
+    e: int | None = None
+    p: int | None = None
+    q: Any = None
+    engine: str = "auto"
+    threads: int | None = None
+    max_unknowns: int | None = None
+    max_terms: int | None = None
+    max_memory: int | None = None
+
+    @property
+    def names_ring(self) -> bool:
+        return (self.e, self.p, self.q) != (None, None, None)
+
+    def hecke(self) -> "Hecke":
+        from gapbridge.hecke import Hecke
+
+        return Hecke(**vars(self))
+
+
+hecke_options = gathered("settings", Settings, ring_options, engine_option, threads_option, limit_options)

@@ -1,0 +1,51 @@
+"""Progress on standard error, when that is a terminal and the work is long enough to need it."""
+
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from gapbridge.progress import listening
+
+_PATIENCE = 0.5  # seconds
+
+
+@contextmanager
+def showing_progress(title: str = "working") -> Iterator[None]:
+    """Show what gapbridge.progress reports inside the block, and erase it at the end. Print results after it."""
+    if not sys.stderr.isatty():
+        yield
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn, TimeRemainingColumn
+
+    bar = Progress(
+        TextColumn("{task.description}", markup=False),
+        BarColumn(),
+        TextColumn("{task.fields[count]}"),
+        TimeElapsedColumn(),
+        TimeRemainingColumn(),
+        console=Console(stderr=True),
+        transient=True,
+        redirect_stdout=False,
+    )
+    task = bar.add_task(title, total=None, count="")
+    current = title
+
+    def listen(stage: str, done: int, total: int | None) -> None:
+        nonlocal task, current
+        if stage != current:
+            bar.remove_task(task)
+            task, current = bar.add_task(stage, total=total, count=""), stage
+        bar.update(task, completed=done, total=total, count=f"{done:,}" + (f" of {total:,}" if total else ""))
+
+    timer = threading.Timer(_PATIENCE, bar.start)
+    timer.start()
+    try:
+        with listening(listen):
+            yield
+    finally:
+        timer.cancel()
+        timer.join()
+        if bar.live.is_started:
+            bar.stop()
