@@ -1,2 +1,15 @@
+ReadPackage("SpechtHom", "lib/ring.gi");
+ReadPackage("SpechtHom", "lib/partitions.gi");
+ReadPackage("SpechtHom", "lib/tableaux.gi");
+ReadPackage("SpechtHom", "lib/sums.gi");
+ReadPackage("SpechtHom", "lib/input.gi");
+ReadPackage("SpechtHom", "lib/straighten.gi");
+ReadPackage("SpechtHom", "lib/psi.gi");
+ReadPackage("SpechtHom", "lib/compose.gi");
+ReadPackage("SpechtHom", "lib/linear.gi");
+ReadPackage("SpechtHom", "lib/solve.gi");
+ReadPackage("SpechtHom", "lib/reduce.gi");
+ReadPackage("SpechtHom", "lib/display.gi");
+ReadPackage("SpechtHom", "lib/spechthom.gi");
 ReadPackage("SpechtHom", "lib/judge/judge.gi");
 ReadPackage("SpechtHom", "lib/kernel.gi");

@@ -1,1 +1,29 @@
-BindGlobal("SPECHTHOM", rec(kernel := fail));
+# The public functions of the engine. doc/functions.xml describes them.
+
+DeclareGlobalFunction("HeckeParameter");
+
+DeclareGlobalFunction("Semistandardise");
+DeclareGlobalFunction("SpechtPsi");
+DeclareGlobalFunction("SpechtProduct");
+DeclareGlobalFunction("SpechtCompose");
+DeclareGlobalFunction("SpechtIsHom");
+DeclareGlobalFunction("SpechtObstructions");
+
+DeclareGlobalFunction("SpechtHomForm");
+DeclareGlobalFunction("SpechtHomBasis");
+DeclareGlobalFunction("SpechtEHomBasis");
+DeclareGlobalFunction("SpechtHomDimension");
+DeclareGlobalFunction("SpechtEHomDimension");
+
+DeclareGlobalFunction("SpechtDisplay");
+
+# The engine's internals. There a tableau is its matrix of counts: A[r][i] is the number of entries i in row r.
+# A "sum" is a combination of these, held as rec(tableaux, coefficients), two lists of one length.
+BindGlobal("SPECHTHOM", rec(
+  # fail, or a function (name, q, arguments) that returns the finished answer, or fail to leave the work to GAP.
+  kernel := fail,
+  # The most cells of a partition or a tableau, and the largest entry.
+  maxCells := 10^5,
+  # The most tableaux listed at once: the unknowns of a system, or the terms of one relation.
+  maxTableaux := 2 * 10^6,
+));
