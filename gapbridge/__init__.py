@@ -1,0 +1,60 @@
+"""Homomorphisms between Specht modules of Iwahori-Hecke algebras, checked by GAP. Start with `Hecke`."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from gapbridge.errors import GapBridgeError, InputError, LimitError
+
+if TYPE_CHECKING:
+    from gapbridge.bridge.from_gap import from_gap as from_gap
+    from gapbridge.bridge.to_gap import to_gap as to_gap
+    from gapbridge.combinatorics import Tableau as Tableau
+    from gapbridge.combinatorics import conjugate as conjugate
+    from gapbridge.combinatorics import core as core
+    from gapbridge.combinatorics import count_semistandard as count_semistandard
+    from gapbridge.combinatorics import dominates as dominates
+    from gapbridge.combinatorics import partition as partition
+    from gapbridge.combinatorics import partitions as partitions
+    from gapbridge.combinatorics import row_standard_tableaux as row_standard_tableaux
+    from gapbridge.combinatorics import semistandard_tableaux as semistandard_tableaux
+    from gapbridge.hecke import Hecke as Hecke
+    from gapbridge.homs import GeneratorImage as GeneratorImage
+    from gapbridge.homs import HomSpace as HomSpace
+    from gapbridge.homs import load as load
+    from gapbridge.rings import Coefficient as Coefficient
+    from gapbridge.straightening import Combination as Combination
+
+# Each name is imported on first use, so that `gapbridge --help` need not wait for FLINT.
+_HOMES = {
+    "Hecke": "hecke",
+    "Tableau": "combinatorics",
+    "Coefficient": "rings",
+    "Combination": "straightening",
+    "GeneratorImage": "homs",
+    "HomSpace": "homs",
+    "load": "homs",
+    "to_gap": "bridge.to_gap",
+    "from_gap": "bridge.from_gap",
+    "partition": "combinatorics",
+    "partitions": "combinatorics",
+    "conjugate": "combinatorics",
+    "core": "combinatorics",
+    "dominates": "combinatorics",
+    "count_semistandard": "combinatorics",
+    "semistandard_tableaux": "combinatorics",
+    "row_standard_tableaux": "combinatorics",
+}
+
+__all__ = ["GapBridgeError", "InputError", "LimitError"]
+__all__ += _HOMES
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'gapbridge' has no attribute {name!r}")
+    value = globals()[name] = getattr(import_module(f"gapbridge.{_HOMES[name]}"), name)
+    return value
+
+
+def __dir__() -> list[str]:
+    return sorted(__all__)

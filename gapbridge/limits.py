@@ -1,12 +1,15 @@
 """How large an input or a computation may be. docs/limits.md gives the reasons."""
 
+import resource
+import sys
 from dataclasses import dataclass, fields
 
 from gapbridge.errors import InputError, LimitError
 
-MAX_N = 5_000  # cells of a partition or a tableau; also the largest entry
+MAX_N = 2_000  # cells of a partition or a tableau; also the largest entry
 MAX_PRIME_BITS = 1_024
 MAX_DEGREE = 2_000  # of the field over its prime field
+MAX_FIELD_BITS = 20_000  # of the size of a finite field
 MAX_INPUT_CHARACTERS = 200_000_000
 MAX_NESTING = 100
 MAX_NUMBER_BITS = 10_000  # of a typed integer, or a typed power
@@ -36,7 +39,27 @@ class Limits:
         )
 
 
-def check_n(n: int, what: str = "n") -> None:
+class Meter:
+    """Holds work done in Python to the limits on terms and memory."""
+
+    def __init__(self, limits: Limits) -> None:
+        self.limits = limits
+        self._ticks = 0
+        self._start = _peak_megabytes()
+
+    def tick(self, terms: int) -> None:
+        if terms > self.limits.terms:
+            raise self.limits.exceeded("terms", f"at least {terms:,}")
+        self._ticks += 1
+        if self._ticks % 256 == 0 and (grown := _peak_megabytes() - self._start) > self.limits.memory:
+            raise self.limits.exceeded("memory", f"at least {grown:,}")
+
+
+def _peak_megabytes() -> int:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> (20 if sys.platform == "darwin" else 10)
+
+
+def check_n(n: int, what: str = "n", or_more: bool = False) -> None:
     if n > MAX_N:
-        size = f"{n:,}" if n < 10**30 else "more than 10^30"
+        size = "more than 10^30" if n >= 10**30 else f"at least {n:,}" if or_more else f"{n:,}"
         raise LimitError(f"{what} is {size}, and the limit is {MAX_N:,}")

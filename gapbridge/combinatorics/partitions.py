@@ -1,0 +1,129 @@
+"""Partitions and compositions, as tuples of integers without trailing zeros."""
+
+import operator
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from itertools import accumulate, islice, pairwise
+from typing import Any
+
+from gapbridge.errors import InputError
+from gapbridge.limits import MAX_N, check_n
+from gapbridge.notation import parse_partition, partition_text
+
+Partition = tuple[int, ...]
+Composition = tuple[int, ...]
+PartitionLike = str | Iterable[int]
+
+
+def integers(items: Any, what: str) -> tuple[int, ...]:
+    """The items as Python integers. An endless iterator is read only as far as the limit on n."""
+    try:
+        if isinstance(items, str | bytes | Set | Mapping):
+            raise TypeError
+        listed = list(islice(items, MAX_N + 1))
+        if bool in map(type, listed):
+            raise TypeError
+        values = tuple(map(operator.index, listed))
+    except TypeError:
+        raise InputError(f"{what} must be a list of integers, not {items!r:.80}") from None
+    check_n(len(values), f"the length of {what}", or_more=True)
+    return values
+
+
+def trimmed(parts: Sequence[int]) -> Composition:
+    length = len(parts)
+    while length and not parts[length - 1]:
+        length -= 1
+    return tuple(parts[:length])
+
+
+def composition(parts: PartitionLike, what: str = "a composition") -> Composition:
+    values = parse_partition(parts) if isinstance(parts, str) else integers(parts, what)
+    if min(values, default=0) < 0:
+        raise InputError(f"{what} cannot have a negative part")
+    check_n(sum(values))
+    return trimmed(values)
+
+
+def partition(parts: PartitionLike) -> Partition:
+    """The partition that a sequence or a text stands for.
+
+    >>> partition("(4,3,1^2)")
+    (4, 3, 1, 1)
+    """
+    values = composition(parts, "a partition")
+    if not is_partition(values):
+        raise InputError(f"{partition_text(values)} is not a partition: its parts must not increase")
+    return values
+
+
+def is_partition(parts: Composition) -> bool:
+    return all(a >= b for a, b in pairwise(parts))
+
+
+def partitions(n: int) -> Iterator[Partition]:
+    """The partitions of n, in decreasing lexicographic order.
+
+    >>> list(partitions(4))
+    [(4,), (3, 1), (2, 2), (2, 1, 1), (1, 1, 1, 1)]
+    """
+    if type(n) is not int or n < 0:
+        raise InputError(f"n must be an integer that is not negative, not {n!r:.80}")
+    check_n(n)
+    parts = [n] if n else []
+    while True:
+        yield tuple(parts)
+        ones = parts.count(1)
+        del parts[len(parts) - ones :]
+        if not parts:
+            return
+        largest = parts.pop()
+        copies, rest = divmod(largest + ones, largest - 1)
+        parts += [largest - 1] * copies + [rest] * bool(rest)
+
+
+def conjugate(mu: Sequence[int]) -> Partition:
+    """
+    >>> conjugate((4, 3, 1))
+    (3, 2, 2, 1)
+    """
+    columns: list[int] = []
+    for height in range(len(mu), 0, -1):
+        columns += [height] * (mu[height - 1] - len(columns))
+    return tuple(columns)
+
+
+def dominates(mu: Sequence[int], la: Sequence[int]) -> bool:
+    """Whether mu dominates la, for partitions of the same size."""
+    return all(map(operator.ge, accumulate(mu), accumulate(la)))
+
+
+def core(mu: Sequence[int], e: int) -> Partition:
+    """What is left when no more rim hooks of length e can be removed. With e = 0 none can.
+
+    >>> core((4, 3, 1, 1), 2)
+    (2, 1)
+    """
+    if e == 0:
+        return tuple(mu)
+    lowest_free: dict[int, int] = {}
+    beads = []
+    for offset, part in enumerate(reversed(mu)):
+        runner = (part + offset) % e
+        beads.append(lowest_free.get(runner, runner))
+        lowest_free[runner] = beads[-1] + e
+    return trimmed([bead - offset for offset, bead in enumerate(sorted(beads))][::-1])
+
+
+def is_regular(mu: Sequence[int], e: int) -> bool:
+    """Whether no part of mu occurs e times."""
+    return e == 0 or all(mu[i] != mu[i + e - 1] for i in range(len(mu) - e + 1))
+
+
+def merged(parts: Partition) -> Composition:
+    """The parts, with all those equal to 1 gathered into one last part.
+
+    >>> merged((4, 2, 1, 1, 1))
+    (4, 2, 3)
+    """
+    ones = parts.count(1)
+    return trimmed((*parts[: len(parts) - ones], ones))

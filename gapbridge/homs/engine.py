@@ -1,0 +1,23 @@
+"""What an engine does. Reductions, and the limit on unknowns, are applied before it is called."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+from gapbridge.combinatorics import Partition
+from gapbridge.homs.generators import GeneratorImage
+from gapbridge.rings import Ring
+from gapbridge.straightening import Combination
+
+
+class Engine(Protocol):
+    def straighten(self, f: Combination) -> Combination:
+        """f, whose shape is a partition, in semistandard tableaux."""
+
+    def compose(self, f: Combination, g: Combination) -> Combination:
+        """f and then g, not straightened."""
+
+    def ehom(self, ring: Ring, mu: Partition, la: Partition) -> Sequence[Combination]:
+        """Any basis of EHom(S^mu, S^la)."""
+
+    def generator_images(self, ring: Ring, mu: Partition, la: Partition) -> Sequence[GeneratorImage]:
+        """Any basis of Hom(S^mu, S^la), at q = -1."""

@@ -1,0 +1,70 @@
+"""The method of Section 5.3, in Python, over any ring."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from gapbridge.combinatorics import Counts, Partition, conjugate
+from gapbridge.combinatorics.enumeration import row_standard_counts, semistandard_counts
+from gapbridge.combinatorics.tableaux import transposed
+from gapbridge.homs.generators import GeneratorImage, conditions, merged_shape_and_type
+from gapbridge.homs.linear import combine, dependencies
+from gapbridge.limits import Limits, Meter
+from gapbridge.progress import report
+from gapbridge.rings import Coefficient, Ring
+from gapbridge.straightening.combination import Combination, Terms
+from gapbridge.straightening.composition import compose
+from gapbridge.straightening.psi import needed_powers, psi
+from gapbridge.straightening.straighten import Straightener
+
+Images = Callable[[Terms, int], Iterable[Terms]]  # of one vector, under all the maps psi(d,t) with this t
+
+
+class PythonEngine:
+    def __init__(self, limits: Limits) -> None:
+        self.limits = limits
+
+    def straighten(self, f: Combination) -> Combination:
+        return f.with_terms(Straightener(f.ring, Meter(self.limits)).straighten(f.to_terms()))
+
+    def compose(self, f: Combination, g: Combination) -> Combination:
+        product = compose(f.ring, f.to_terms(), g.to_terms(), Meter(self.limits))
+        return Combination.from_terms(f.ring, product, f.shape, g.type)
+
+    def ehom(self, ring: Ring, mu: Partition, la: Partition) -> list[Combination]:
+        meter = Meter(self.limits)
+        straighten = Straightener(ring, meter).straighten
+
+        def images(v: Terms, t: int) -> Iterator[Terms]:
+            return (straighten(psi(ring, v, d, t, meter)) for d in range(len(la) - 1) if t <= la[d + 1])
+
+        basis = _common_kernel(ring, semistandard_counts(mu, la), images, sum(la[1:2]), meter)
+        return [Combination.from_terms(ring, v, mu, la) for v in basis]
+
+    def generator_images(self, ring: Ring, mu: Partition, la: Partition) -> list[GeneratorImage]:
+        meter = Meter(self.limits)
+        on_letters, on_rows = conditions(ring, la), conditions(ring, conjugate(mu))
+
+        def images(v: Terms, t: int) -> Iterator[Terms]:
+            for side, imposed in (v, on_letters), ({transposed(A): c for A, c in v.items()}, on_rows):
+                yield from (psi(ring, side, d, t, meter) for d, power in imposed if power == t)
+
+        most = max((t for _, t in on_letters + on_rows), default=0)
+        basis = _common_kernel(ring, row_standard_counts(*merged_shape_and_type(mu, la)), images, most, meter)
+        return [GeneratorImage.of(ring, v, mu, la) for v in basis]
+
+
+def _common_kernel(ring: Ring, tableaux: Iterable[Counts], images: Images, most: int, meter: Meter) -> list[Terms]:
+    """The maps with t = 1 are cheap and leave few vectors, so the others are applied only to those."""
+    vectors = []
+    for A in tableaux:
+        vectors.append({A: ring.one})
+        meter.tick(1)
+
+    def columns(t: int) -> Iterator[dict[Any, Coefficient]]:
+        for done, v in enumerate(vectors):
+            report(f"equations for t = {t}", done, len(vectors))
+            yield {(k, B): c for k, image in enumerate(images(v, t)) for B, c in image.items()}
+
+    for t in needed_powers(ring, most):
+        vectors = [combine(weights, vectors) for weights in dependencies(ring, columns(t), meter)]
+    return vectors

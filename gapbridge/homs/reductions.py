@@ -1,0 +1,64 @@
+"""Theorems that settle a dimension, or make the pair smaller, without solving anything."""
+
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import NamedTuple
+
+from gapbridge.combinatorics import Partition, conjugate, core, dominates
+from gapbridge.homs.generators import needs_generators
+
+Pair = tuple[Partition, Partition]
+
+
+class Reduction(NamedTuple):
+    """The dimension is 0 if there is a reason, and else the product of those of the factors (kind, mu, la)."""
+
+    reason: str | None
+    factors: tuple[tuple[str, Partition, Partition], ...] = ()
+
+
+def dual(mu: Partition, la: Partition) -> Pair:
+    """The pair that has the same dimension, of Hom and of EHom."""
+    return conjugate(la), conjugate(mu)
+
+
+def remove_rows(mu: Partition, la: Partition) -> Iterator[Pair]:
+    """The pieces left by cutting wherever the rows above have equal size in both partitions."""
+    start = 0
+    for end, (a, b) in enumerate(zip(accumulate(mu), accumulate(la)), 1):
+        if a == b:
+            yield mu[start:end], la[start:end]
+            start = end
+    if start < len(mu):  # the last rows of mu against more rows of la
+        yield mu[start:], la[start:]
+
+
+def reduce_pair(e: int, mu: Partition, la: Partition, kind: str = "hom") -> Reduction:
+    """
+    >>> reduce_pair(3, (9, 4, 1), (9, 3, 2))
+    Reduction(reason=None, factors=(('ehom', (3,), (2, 1)),))
+    """
+    # Dominance and removal hold only for EHom, which is all of Hom if it is so for the pair or for its dual.
+    only_tableaux = kind == "ehom" or not (needs_generators(e, mu) and needs_generators(e, conjugate(la)))
+    if only_tableaux and not dominates(mu, la):
+        return Reduction("dominance")
+    if core(mu, e) != core(la, e):
+        return Reduction("blocks")
+    if not only_tableaux:
+        return Reduction(None, (("hom", *max((mu, la), dual(mu, la))),))
+
+    factors = []
+    waiting = [(mu, la)]
+    while waiting:
+        pair = waiting.pop()
+        if pair[0] == pair[1]:
+            continue
+        transposed = dual(*pair)
+        pieces = max(list(remove_rows(*pair)), list(remove_rows(*transposed)), key=len)
+        if len(pieces) > 1:
+            waiting += pieces
+        elif pair != (mu, la) and core(pair[0], e) != core(pair[1], e):
+            return Reduction("removal")
+        else:
+            factors.append(("ehom", *max(pair, transposed)))
+    return Reduction(None, tuple(sorted(factors)))

@@ -1,0 +1,90 @@
+"""The ring that a user means by e, p and q."""
+
+import operator
+from typing import Any
+
+import flint
+
+from gapbridge.errors import InputError, LimitError
+from gapbridge.limits import MAX_DEGREE
+from gapbridge.rings import foreign
+from gapbridge.rings.coefficient import Coefficient, scalars_from_json
+from gapbridge.rings.conversion import named_formula
+from gapbridge.rings.formulas import characteristic, evaluate, field_for
+from gapbridge.rings.prime_field import Scalar, prime_field
+from gapbridge.rings.ring import Ring, shared_ring
+from gapbridge.rings.standard import generated_ring, quantum_characteristic, standard_ring
+
+
+def make_ring(e: int | None = None, p: int | None = None, q: Any = None) -> Ring:
+    """The ring given by e and p, or by q; whatever is given beside q must agree with it.
+
+    >>> make_ring(e=3, p=2), make_ring(p=7, q=2), make_ring(q="E(6)")
+    (<Ring GF(4), q = Z(2^2), e = 3>, <Ring GF(7), q = 2, e = 3>, <Ring Q(E(6)), q = E(6), e = 6>)
+    """
+    e, p = _integer(e, "e"), _integer(p, "p")
+    if q is None:
+        return standard_ring((p or 0) if e is None else e, p or 0)
+    ring = _ring_of(q, p)
+    if p not in (None, ring.p):
+        raise InputError(f"this q has characteristic {ring.p}, not p = {p}")
+    if e not in (None, ring.e):
+        raise InputError(f"this q has e = {ring.e}, not e = {e}")
+    return ring
+
+
+def ring_from_dict(document: dict[str, Any]) -> Ring:
+    e, p = _integer(document.get("e"), "e"), _integer(document.get("p"), "p")
+    if e is None or p is None:
+        raise InputError('"ring" must have the keys "e" and "p"')
+    name, listed = document.get("q"), document.get("minimal_polynomial")
+    minimal = None if listed is None else scalars_from_json(listed)
+    if name == "q" and minimal is not None:
+        ring = make_ring(e, p, _root_of(p, minimal).q)
+    else:
+        ring = make_ring(e, p, name)
+    if minimal not in (None, ring.minimal_polynomial):
+        raise InputError(f'"minimal_polynomial" is not that of q in {ring}')
+    return ring
+
+
+def _integer(value: Any, name: str) -> int | None:
+    try:
+        if isinstance(value, bool):
+            raise TypeError
+        return None if value is None else operator.index(value)
+    except TypeError:
+        raise InputError(f"{name} must be an integer, not {value!r:.80}") from None
+
+
+def _ring_of(q: Any, p: int | None) -> Ring:
+    if isinstance(q, Ring):
+        return q
+    if isinstance(q, Coefficient) and q == q.ring.q:
+        return q.ring
+    if isinstance(q, Coefficient) and q.ring.q_text == "q":
+        raise InputError(f"{q} cannot serve as q: it is not a constant that has a standard name")
+    if foreign.has_no_name(q):
+        p, modulus = foreign.field_of(q)
+        field = prime_field(p)
+        powers = [field.polynomial(map(int, (q**i).to_list())) for i in range(len(modulus))]
+        return _root_of(p, field.coefficients(field.dependency(powers)))
+    formula = named_formula(q) if isinstance(q, Coefficient) else foreign.formula(q)
+    p = characteristic(formula, p)
+    if any(step.op == "q" for step in formula):
+        generic = standard_ring(0, p)
+        if all(step.op not in ("E", "Z") for step in formula) and evaluate(formula, generic, generic.q) == generic.q:
+            return generic
+    return generated_ring(evaluate(formula, field_for(formula, p), None))
+
+
+def _root_of(p: int, minimal: list[Scalar]) -> Ring:
+    """The finite field in which q is a root of this polynomial."""
+    if len(minimal) > MAX_DEGREE + 1:
+        raise LimitError(f"the limit on the degree of a field is {MAX_DEGREE:,}")
+    field = prime_field(p)
+    f = field.polynomial(minimal)
+    if not isinstance(f, flint.fmpz_mod_poly) or f.degree() < 2 or not f.is_monic() or not f.is_irreducible():
+        raise InputError("a q with no name needs a monic irreducible polynomial over GF(p), of degree 2 or more")
+    coefficients = tuple(field.coefficients(f))
+    return shared_ring(quantum_characteristic(Ring(0, p, coefficients, "q").q), p, coefficients, "q")

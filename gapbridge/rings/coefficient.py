@@ -1,0 +1,201 @@
+"""Elements of a ring: polynomials in q, or quotients of them when q is an indeterminate."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, ClassVar
+
+import flint
+
+from gapbridge.errors import InputError
+from gapbridge.notation import coefficient_mathjax, coefficient_text
+from gapbridge.rings.prime_field import Polynomial, Scalar
+
+if TYPE_CHECKING:
+    from gapbridge.rings.ring import Ring
+
+Operation = Callable[["Coefficient", "Coefficient"], "Coefficient"]
+
+
+def _operator(operation: Operation) -> Callable[[Coefficient, Any], Coefficient]:
+    """Lets the other operand be any number that the ring understands."""
+
+    def method(self: Coefficient, other: Any) -> Coefficient:
+        if type(other) is not type(self):
+            if not self.ring.understands(other):
+                return NotImplemented  # type: ignore[no-any-return]
+            if isinstance(other, Coefficient) and other.ring != self.ring:
+                raise InputError(f"one coefficient lies in {self.ring}, and the other in {other.ring}")
+            other = self.ring(other)
+        return operation(self, other)
+
+    return method
+
+
+class Coefficient:
+    """An exact element of a `Ring`. Each ring has its own subclass, so the type of an element names its ring.
+
+    >>> from gapbridge import Hecke
+    >>> q = Hecke(e=3).q
+    >>> 1 + q + q**2, (1 / q).numerator
+    (0, [-1, -1])
+    """
+
+    __slots__ = ("_bottom", "_top")
+    _op_priority = 100.0  # so that sympy leaves mixed arithmetic to us
+    ring: ClassVar[Ring]
+
+    def __init__(self, top: Polynomial, bottom: Polynomial | None = None) -> None:
+        """Takes a reduced numerator, and a monic denominator coprime to it; None stands for 1."""
+        self._top = top
+        self._bottom = bottom
+
+    @classmethod
+    def quotient(cls, top: Polynomial, bottom: Polynomial | None = None) -> Coefficient:
+        modulus = cls.ring.modulus
+        if bottom is None:
+            return cls(top if modulus is None else top % modulus)
+        if (bottom if modulus is None else bottom % modulus).is_zero():
+            raise ZeroDivisionError(f"division by zero in {cls.ring}")
+        if modulus is not None:
+            return cls(top * bottom.xgcd(modulus)[1] % modulus)
+        common = top.gcd(bottom) * bottom.leading_coefficient()
+        return cls(top // common, None if bottom.degree() == common.degree() else bottom // common)
+
+    @property
+    def polynomials(self) -> tuple[Polynomial, Polynomial]:
+        """The numerator and the denominator, as FLINT's polynomials over the prime field."""
+        return self._top, self.ring.one._top if self._bottom is None else self._bottom
+
+    @property
+    def numerator(self) -> list[Scalar]:
+        """The coefficients of the numerator, from q^0 up."""
+        return self.ring.prime_field.coefficients(self._top)
+
+    @property
+    def denominator(self) -> list[Scalar]:
+        """The same for the denominator, which is [1] unless q is an indeterminate."""
+        return [1] if self._bottom is None else self.ring.prime_field.coefficients(self._bottom)
+
+    def _plus(self, other: Coefficient) -> Coefficient:
+        if self._bottom is None and other._bottom is None:
+            return type(self)(self._top + other._top)
+        (a, b), (c, d) = self.polynomials, other.polynomials
+        return self.quotient(a * d + b * c, b * d)
+
+    def _times(self, other: Coefficient) -> Coefficient:
+        if self._bottom is None and other._bottom is None:
+            return self.quotient(self._top * other._top)
+        (a, b), (c, d) = self.polynomials, other.polynomials
+        return self.quotient(a * c, b * d)
+
+    def _over(self, other: Coefficient) -> Coefficient:
+        (a, b), (c, d) = self.polynomials, other.polynomials
+        return self.quotient(a * d, b * c)
+
+    __add__ = __radd__ = _operator(_plus)
+    __mul__ = __rmul__ = _operator(_times)
+    __sub__ = _operator(lambda x, y: x._plus(-y))
+    __rsub__ = _operator(lambda x, y: y._plus(-x))
+    __truediv__ = _operator(_over)
+    __rtruediv__ = _operator(lambda x, y: y._over(x))
+
+    def __neg__(self) -> Coefficient:
+        return type(self)(-self._top, self._bottom)
+
+    def __pow__(self, exponent: int) -> Coefficient:
+        if not isinstance(exponent, int):
+            return NotImplemented
+        base, result = self if exponent >= 0 else self.ring.one._over(self), self.ring.one
+        for bit in bin(abs(exponent))[2:]:
+            result = result._times(result)
+            if bit == "1":
+                result = result._times(base)
+        return result
+
+    def __bool__(self) -> bool:
+        return not self._top.is_zero()
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Coefficient):
+            return self.ring == other.ring and self.polynomials == other.polynomials
+        try:
+            return self == self.ring(other) if self.ring.understands(other) else NotImplemented
+        except InputError:
+            return False
+
+    def __hash__(self) -> int:
+        top = self.numerator
+        return hash(sum(top)) if len(top) <= 1 and self._bottom is None else hash((*top, *self.denominator))
+
+    def factor(self) -> tuple[Coefficient, list[tuple[Coefficient, int]]]:
+        """A constant, and irreducible polynomials in q with their exponents, whose product is this element.
+
+        >>> from gapbridge import Hecke
+        >>> q = Hecke().q
+        >>> (-(q**2) - q**3).factor()
+        (-1, [(q, 2), (1 + q, 1)])
+        """
+        if not self.ring.is_generic or not self:
+            return self, []
+        constant, factors = self, []
+        for part, sign in zip(self.polynomials, (1, -1)):
+            for f, exponent in sorted(part.factor()[1], key=lambda pair: (pair[0].degree(), str(pair[0]))):
+                factors.append((type(self)(f), sign * exponent))
+                constant /= type(self)(f) ** (sign * exponent)
+        return constant, factors
+
+    def to_sympy(self) -> Any:
+        """This element as a sympy expression in the symbol q."""
+        import sympy
+
+        q = sympy.Symbol("q")
+        top, bottom = (sympy.Poly(part[::-1] or [0], q).as_expr() for part in (self.numerator, self.denominator))
+        return top / bottom
+
+    _sympy_ = to_sympy
+
+    def to_flint(self) -> Any:
+        """This element as FLINT's fmpq or fmpz_mod if q lies in the prime field, and else as a polynomial in q."""
+        if self._bottom is not None:
+            raise InputError(f"{self} is not a polynomial in q; `polynomials` gives its numerator and denominator")
+        if self.ring.degree == 1:
+            return self._top[0] if self.ring.p else flint.fmpq(self._top[0])
+        return self._top + 0  # a copy, since FLINT's polynomials can be changed in place
+
+    def to_dict(self) -> dict[str, list[int | str]]:
+        """The keys that this coefficient adds to a term in JSON."""
+        keys = {"coefficient": scalars_to_json(self.numerator)}
+        if self._bottom is not None:
+            keys["denominator"] = scalars_to_json(self.denominator)
+        return keys
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.ring.polynomial, (self.numerator, self.denominator)
+
+    def __repr__(self) -> str:
+        return coefficient_text(self.numerator, self.denominator)
+
+    def _repr_latex_(self) -> str:
+        return f"${coefficient_mathjax(self.numerator, self.denominator)}$"
+
+
+def scalars_to_json(scalars: list[Scalar]) -> list[int | str]:
+    return [c if isinstance(c, int) else str(c) for c in scalars]
+
+
+def scalars_from_json(items: Any) -> list[Scalar]:
+    if not isinstance(items, list):
+        raise InputError(f"a polynomial must be the list of its coefficients, not {items!r:.80}")
+    return [_scalar_from_json(item) for item in items]
+
+
+def _scalar_from_json(item: Any) -> Scalar:
+    if type(item) is int:
+        return item
+    try:
+        top, _, bottom = item.partition("/")
+        return Fraction(int(top), int(bottom or 1))
+    except (AttributeError, ValueError, ZeroDivisionError):
+        raise InputError(f'a number must be an integer or a text such as "-1/2", not {item!r:.80}') from None

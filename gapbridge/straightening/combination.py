@@ -1,0 +1,199 @@
+"""Linear combinations of tableau homomorphisms."""
+
+from __future__ import annotations
+
+import builtins
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from functools import lru_cache
+from typing import Any, ClassVar, NamedTuple, Self, TypeVar
+
+from gapbridge.combinatorics import Composition, Counts, PartitionLike, Tableau, composition
+from gapbridge.combinatorics.partitions import trimmed
+from gapbridge.errors import InputError
+from gapbridge.notation import combination_line, combination_mathjax, partition_text
+from gapbridge.rings import Coefficient, Ring
+
+JSON_VERSION = 1
+
+Key = TypeVar("Key", bound=Hashable)
+Terms = dict[Counts, Coefficient]  # what the algorithms work on: one shape, one type, no zero coefficient
+
+
+def collect(pairs: Iterable[tuple[Key, Coefficient]]) -> dict[Key, Coefficient]:
+    """Adds up the coefficients of equal keys, and drops the zeros."""
+    sums: dict[Key, Coefficient] = {}
+    for key, c in pairs:
+        sums[key] = sums[key] + c if key in sums else c
+    return {key: c for key, c in sums.items() if c}
+
+
+class Origin(NamedTuple):
+    """The question that a combination answers, kept so that the answer can be checked."""
+
+    kind: str  # "straighten" or "compose"
+    inputs: tuple[Combination, ...]
+
+
+class Combination(Mapping[Tableau, Coefficient]):
+    """An immutable mapping from tableaux of one shape and type, in increasing order, to non-zero coefficients.
+
+    As with coefficients, each ring has its own subclass, so the type of a combination names its ring.
+
+    >>> from gapbridge import Hecke
+    >>> f = Hecke().combination("112/2")
+    >>> f.ring.q * f + Hecke().combination("122/1")
+    q*112/2 + 122/1
+    """
+
+    _op_priority = 100.0  # so that sympy leaves `q * f` to us
+    form: ClassVar[str] = "tableau"
+    ring: Ring
+    _terms: dict[Tableau, Coefficient]
+    _shape: Composition
+    _type: Composition
+    _origin: Origin | None = None
+
+    def __new__(cls, ring: Ring, *arguments: Any, **options: Any) -> Self:
+        return object.__new__(_over(cls, ring))  # type: ignore[no-any-return]
+
+    def __init__(
+        self,
+        ring: Ring,
+        terms: Mapping[Any, Any] | Iterable[tuple[Any, Any]] = (),
+        shape: PartitionLike | None = None,
+        type: PartitionLike | None = None,
+    ) -> None:
+        items = terms.items() if isinstance(terms, Mapping) else terms
+        pairs = [(A if isinstance(A, Tableau) else Tableau(A), ring(c)) for A, c in items]
+        self._shape = _only("shape", {A.shape for A, _ in pairs}, shape)
+        self._type = _only("type", {A.type for A, _ in pairs}, type)
+        if sum(self._shape) != sum(self._type):
+            raise InputError("the shape and the type of a combination must have the same size")
+        self._terms = dict(sorted(collect(pairs).items(), key=lambda term: term[0].counts, reverse=True))
+
+    @classmethod
+    def from_terms(cls, ring: Ring, terms: Terms, shape: Composition, type: Composition) -> Self:
+        """Wraps what an algorithm found, without checking it."""
+        f = cls.__new__(cls, ring)
+        f._shape, f._type = trimmed(shape), trimmed(type)
+        f._terms = {Tableau.from_counts(A): terms[A] for A in sorted(terms, reverse=True)}
+        return f
+
+    def to_terms(self) -> Terms:
+        return {A.counts: c for A, c in self._terms.items()}
+
+    def replacing(self, **attributes: Any) -> Self:
+        """A copy with other private attributes."""
+        f = object.__new__(builtins.type(self))
+        f.__dict__.update(self.__dict__, **attributes)
+        return f
+
+    def with_terms(self, terms: Terms) -> Self:
+        """Another combination in the same space."""
+        ordered = Combination.from_terms(self.ring, terms, self._shape, self._type)
+        return self.replacing(_terms=ordered._terms, _origin=None)
+
+    @property
+    def shape(self) -> Composition:
+        return self._shape
+
+    @property
+    def type(self) -> Composition:
+        return self._type
+
+    @property
+    def origin(self) -> Origin | None:
+        return self._origin
+
+    def __getitem__(self, tableau: Any) -> Coefficient:
+        try:
+            return self._terms[tableau if isinstance(tableau, Tableau) else Tableau(tableau)]
+        except InputError:
+            raise KeyError(tableau) from None
+
+    def __iter__(self) -> Iterator[Tableau]:
+        return iter(self._terms)
+
+    def __len__(self) -> int:
+        return len(self._terms)
+
+    def space(self) -> tuple[Any, ...]:
+        """What two combinations must share if they are to be added."""
+        return self.ring, self.form, self._shape, self._type
+
+    def __add__(self, other: Combination) -> Self:
+        if isinstance(other, int) and other == 0:  # as sum() begins
+            return self
+        if not isinstance(other, Combination):
+            return NotImplemented
+        if self.space() != other.space():
+            if self.ring == other.ring and () in (self._shape, other._shape) and not (self and other):
+                return self if self._shape else other  # type: ignore[return-value]
+            raise InputError("only combinations over one ring, of the same shape and type, can be added")
+        return self.with_terms(collect([*self.to_terms().items(), *other.to_terms().items()]))
+
+    __radd__ = __add__
+
+    def __neg__(self) -> Self:
+        return self * -1
+
+    def __sub__(self, other: Combination) -> Self:
+        return self + -other if isinstance(other, Combination) else NotImplemented
+
+    def __mul__(self, scalar: Any) -> Self:
+        if not self.ring.understands(scalar):
+            return NotImplemented
+        c = self.ring.one * scalar
+        return self.with_terms(collect((A.counts, x * c) for A, x in self._terms.items()))
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, scalar: Any) -> Self:
+        return self * (self.ring.one / scalar)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Combination):
+            return super().__eq__(other)
+        return self.ring == other.ring and self._terms == other._terms and (not self or self.space() == other.space())
+
+    def __hash__(self) -> int:
+        return hash(tuple(self._terms.items()))
+
+    def terms_to_json(self) -> list[dict[str, Any]]:
+        return [{"tableau": list(map(list, A.rows)), **c.to_dict()} for A, c in self._terms.items()]
+
+    def to_dict(self) -> dict[str, Any]:
+        """This combination in the JSON format of docs/commands.md."""
+        kind, inputs = self._origin or ("combination", ())
+        document = {"version": JSON_VERSION, "kind": kind, "ring": self.ring.to_dict()}
+        if inputs:
+            listed = [f.terms_to_json() for f in inputs]
+            document["input"] = listed if kind == "compose" else listed[0]
+        return document | {"shape": list(self._shape), "type": list(self._type), "terms": self.terms_to_json()}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _rebuild, (builtins.type(self).__base__, self.ring), self.__dict__
+
+    def __repr__(self) -> str:
+        return combination_line(self.terms_to_json())
+
+    def _repr_latex_(self) -> str:
+        return f"${combination_mathjax(self.to_dict())}$"
+
+
+@lru_cache(maxsize=512)
+def _over(cls: Any, ring: Ring) -> Any:
+    base = cls.__base__ if "ring" in vars(cls) else cls
+    return type(base)(base.__name__, (base,), {"ring": ring, "__module__": base.__module__, "__doc__": base.__doc__})
+
+
+def _rebuild(cls: Any, ring: Ring) -> Any:
+    return cls.__new__(cls, ring)
+
+
+def _only(what: str, found: set[Composition], stated: PartitionLike | None) -> Composition:
+    found |= set() if stated is None else {composition(stated)}
+    if len(found) > 1:
+        first, second, *_ = map(partition_text, sorted(found))
+        raise InputError(f"the tableaux of a combination must have one {what}, but {first} and {second} both occur")
+    return max(found, default=())
