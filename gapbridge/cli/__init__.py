@@ -27,6 +27,7 @@ COMMANDS = {
     "sweep": ("sweep", "Tabulate the dimensions for many pairs."),
     "run": ("scripts", "Run a GAP script, with the compiled kernel behind it."),
     "shell": ("scripts", "Open GAP's prompt, with the compiled kernel behind it."),
+    "serve": ("scripts", "Answer GAP's calls to the kernel. GAP starts this itself."),
 }
 
 

@@ -3,7 +3,9 @@
 from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import NamedTuple
+from functools import reduce
+from itertools import dropwhile
+from typing import Any, NamedTuple
 
 from gapbridge.notation.documents import PLAIN, Document, Style, is_generic
 
@@ -43,14 +45,13 @@ def coefficient_mathjax(numerator: Polynomial, denominator: Polynomial = (1,)) -
 def multiplier(term: Document, syntax: Syntax, style: Style = PLAIN, ring: Document | None = None) -> tuple[str, str]:
     """The sign of a term, and the rest of its coefficient in a form that can precede a tableau ("" for 1)."""
     numerator, denominator = term["coefficient"], term.get("denominator", [1])
-    if style.quantum or style.factorised:
-        product = factorise(numerator, denominator)
-        quantum = _quantum(product) if style.quantum else None
-        # At a root of unity a quantum integer may be zero, so it must not be divided by.
-        if quantum and ((ring and is_generic(ring)) or all(k > 0 for _, k in quantum.factors)):
-            return _product(quantum, syntax)
-        if style.factorised:
-            return _product(product, syntax)
+    generic = ring is not None and is_generic(ring)
+    quantum = _quantum(factorise(numerator, denominator)) if style.quantum else None
+    # At a root of unity a quantum integer may be zero, so it must not be divided by.
+    if quantum and (generic or all(k > 0 for _, k in quantum.factors)):
+        return _product(quantum, syntax)
+    if style.factorised and ring and generic:
+        return _product(factorise(numerator, denominator, ring["p"]), syntax)
     nonzero = [Fraction(c) for c in numerator if c]
     sign = "-" if nonzero and nonzero[0] < 0 else "+"
     text = _quotient([-Fraction(c) for c in numerator] if sign == "-" else numerator, denominator, syntax)
@@ -59,29 +60,47 @@ def multiplier(term: Document, syntax: Syntax, style: Style = PLAIN, ring: Docum
     return sign, "" if text == "1" else text
 
 
-def factorise(numerator: Polynomial, denominator: Polynomial = (1,)) -> Product:
-    """Into irreducible polynomials over the integers, each with a positive lowest term."""
-    from flint import fmpq, fmpq_poly
-
-    constant = Fraction(1)
+def factorise(numerator: Polynomial, denominator: Polynomial = (1,), p: int = 0) -> Product:
+    """Into irreducible polynomials over GF(p), or over the integers with a positive lowest term."""
+    above, below = _flint(numerator, p), _flint(denominator, p)
+    constant = Fraction(_listed(above)[-1]) / _listed(below)[-1]
     factors: list[tuple[Polynomial | int, int]] = []
-    for polynomial, side in ((numerator, 1), (denominator, -1)):
-        unit, found = fmpq_poly([fmpq(*Fraction(c).as_integer_ratio()) for c in polynomial]).factor()
-        constant *= Fraction(int(unit.p), int(unit.q)) ** side
-        lists = [([int(c) for c in factor.numer().coeffs()], int(factor.denom()), k) for factor, k in found]
-        for factor, scale, k in sorted(lists, key=lambda item: (len(item[0]), item[0])):
-            sign = -1 if factor[0] < 0 else 1
-            constant *= Fraction(sign, scale) ** (k * side)
-            factors.append(([sign * c for c in factor], k * side))
+    for polynomial, side in ((above, 1), (below, -1)):
+        found = [(_listed(factor), k * side) for factor, k in polynomial.factor()[1]]
+        for factor, k in sorted(found, key=lambda item: (len(item[0]), item[0])):
+            factor = [-c for c in factor] if factor[0] < 0 else factor
+            constant /= factor[-1] ** k
+            factors.append((factor, k))
     return Product(constant, factors)
 
 
-def cyclotomic_index(polynomial: Polynomial) -> int:
-    """n if the polynomial is the n-th cyclotomic polynomial and n > 1, and otherwise 0."""
-    from flint import fmpz_poly
+def common_factor(terms: Sequence[Document], p: int) -> list[int]:
+    """The greatest common divisor of the numerators of the terms, without its powers of q."""
+    common = reduce(lambda f, g: f.gcd(g), (_flint(term["coefficient"], p) for term in terms), _flint([], p))
+    return list(dropwhile(lambda c: c == 0, map(int, (common if p else common.numer()).coeffs())))
 
-    n = int(fmpz_poly([int(c) for c in polynomial]).is_cyclotomic())
-    return n if n > 1 else 0
+
+def _flint(polynomial: Polynomial, p: int) -> Any:
+    from flint import fmpq, fmpq_poly, fmpz_mod_poly_ctx
+
+    if p:
+        return fmpz_mod_poly_ctx(p)([int(c) for c in polynomial])
+    return fmpq_poly([fmpq(*Fraction(c).as_integer_ratio()) for c in polynomial])
+
+
+def _listed(polynomial: Any) -> list[Fraction]:
+    return [Fraction(str(c)) for c in polynomial.coeffs()]
+
+
+def cyclotomic_index(polynomial: Polynomial) -> int:
+    """n if the polynomial is, up to sign, the n-th cyclotomic polynomial, and otherwise 0."""
+    f = _flint(polynomial, 0).numer()
+    return int(f.is_cyclotomic() or (-f).is_cyclotomic())
+
+
+def roots_of_unity(polynomial: Polynomial) -> list[int]:
+    """The orders of the complex roots of unity at which the polynomial is zero."""
+    return sorted({cyclotomic_index(_listed(f)) for f, _ in _flint(polynomial, 0).factor()[1]} - {0})
 
 
 def _quantum(product: Product) -> Product | None:
@@ -92,7 +111,7 @@ def _quantum(product: Product) -> Product | None:
         assert not isinstance(factor, int)
         if factor == [0, 1]:
             powers_of_q.append((factor, k))
-        elif n := cyclotomic_index(factor):
+        elif (n := cyclotomic_index(factor)) > 1:
             left[n] += k
         else:
             return None

@@ -1,7 +1,7 @@
 """What the writers share: the JSON documents that they take, the choices of style, and the words for a result."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Any
 
@@ -73,11 +73,4 @@ def shown(document: Document, style: Style) -> tuple[Sequence[Document], Style]:
     if style.most is None or sum(len(vector["terms"]) for vector in basis) <= style.most:
         return basis, style
     basis = basis[: max(1, style.most // 5)]
-    return basis, Style(style.exponents, style.quantum, style.factorised, max(1, style.most // len(basis)))
-
-
-def heading(document: Document) -> list[str]:
-    """The comment that opens LaTeX, GAP and one-line output. `read_heading` finds the ring and the form in it."""
-    ring = document["ring"]
-    lines = [f"{space_name(document)}, dimension {document['dimension']}"] if is_space(document) else []
-    return [*lines, f"e = {ring['e']}, p = {ring['p']}, q = {ring['q']}, {form(document)} form"]
+    return basis, replace(style, most=max(1, style.most // len(basis)))

@@ -1,11 +1,13 @@
 """Text from files, however an editor saved it."""
 
 import codecs
+import json
 import os
-from typing import BinaryIO
+import re
+from typing import Any, BinaryIO
 
-from gapbridge.errors import InputError
-from gapbridge.limits import MAX_INPUT_CHARACTERS
+from gapbridge.errors import InputError, LimitError
+from gapbridge.limits import MAX_INPUT_CHARACTERS, MAX_NUMBER_BITS
 from gapbridge.notation.scanner import check_length
 
 _MARKS = (  # UTF-32 first: its little-endian mark starts with that of UTF-16
@@ -16,15 +18,20 @@ _MARKS = (  # UTF-32 first: its little-endian mark starts with that of UTF-16
 )
 
 
+def encoding_of(head: bytes) -> str:
+    """The encoding of a file that starts with these bytes. Four are enough."""
+    marked = (encoding for mark, encoding in _MARKS if head.startswith(mark))
+    # UTF-16 with no mark shows itself by the zero byte in an ASCII character.
+    return next(marked, {0: "utf-16-be", 1: "utf-16-le"}.get(head.find(0, 0, 2), "utf-8"))
+
+
 def decode(data: bytes, name: str = "the input") -> str:
     r"""UTF-8, UTF-16 or UTF-32, without its byte-order mark and with every line ending as \n.
 
     >>> decode("12\r\n3".encode("utf-16"))
     '12\n3'
     """
-    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-    if encoding is None:  # UTF-16 with no mark shows itself by the zero byte in an ASCII character
-        encoding = {0: "utf-16-be", 1: "utf-16-le"}.get(data.find(0, 0, 2), "utf-8")
+    encoding = encoding_of(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -47,3 +54,19 @@ def read_text(path: str | os.PathLike[str]) -> str:
             return read_stream(stream, str(path))
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
+
+
+def parse_json(text: str, name: str = "the input") -> dict[str, Any]:
+    """The JSON object in `text`."""
+    check_length(len(text))
+    if re.search(f"(?<![0-9])[0-9]{{{MAX_NUMBER_BITS // 3}}}", text):  # reading one takes quadratic time
+        raise LimitError(f"a number in {name} has more than the limit of {MAX_NUMBER_BITS:,} bits")
+    try:
+        document = json.loads(text)
+    except json.JSONDecodeError as error:
+        raise InputError(f"{name} is not JSON: {error.msg} (line {error.lineno}, column {error.colno})") from None
+    except RecursionError:
+        raise LimitError(f"{name} is nested too deeply") from None
+    if not isinstance(document, dict):
+        raise InputError(f"{name} is not a result saved with --format json")
+    return document

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from gapbridge.notation.coefficients import coefficient_text
-from gapbridge.notation.documents import Document, heading, is_generic, is_space
+from gapbridge.notation.documents import Document, is_generic, is_space
+from gapbridge.notation.heading import heading
 
 
 def gap_text(document: Document) -> str:

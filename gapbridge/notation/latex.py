@@ -1,8 +1,9 @@
 """Results for papers, with the ytableau package, and for notebooks, whose MathJax has no such package."""
 
+import re
 from collections.abc import Callable, Sequence
 
-from gapbridge.notation.coefficients import LATEX, coefficient_mathjax, multiplier
+from gapbridge.notation.coefficients import LATEX, multiplier
 from gapbridge.notation.documents import (
     PLAIN,
     Document,
@@ -11,12 +12,12 @@ from gapbridge.notation.documents import (
     cells,
     count,
     form,
-    heading,
-    is_generic,
     is_space,
     partition_text,
     shown,
 )
+from gapbridge.notation.heading import heading
+from gapbridge.notation.text import ring_text
 
 Draw = Callable[[Rows, Style], str]
 
@@ -75,14 +76,8 @@ def combination_mathjax(document: Document, style: Style = NOTEBOOK) -> str:
 
 def space_mathjax(document: Document, style: Style = NOTEBOOK) -> str:
     ring = document["ring"]
-    if ring["q"] != "q":
-        q = rf"q = \text{{{ring['q']}}}"
-    else:
-        q = r"q \text{ generic}" if is_generic(ring) else f"{coefficient_mathjax(ring['minimal_polynomial'])} = 0"
-    lines = [
-        rf"&\dim {_space_name(document)} = {document['dimension']}",
-        rf"&\text{{over {ring['field']}}},\ {q},\ e = {ring['e']}",
-    ]
+    over = re.sub(r"\^([0-9]+)", r"}^{\1}\\text{", ring_text(ring))
+    lines = [rf"&\dim {_space_name(document)} = {document['dimension']}", rf"&\text{{over {over}}}"]
     basis, style = shown(document, style)
     if basis:
         lines += [rf"&\text{{basis in {form(document)} form:}}", *_basis(basis, ring, style, tableau_mathjax)]

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from gapbridge.notation.coefficients import TEXT, multiplier, signed_sum
-from gapbridge.notation.documents import Document, Rows, Style, cells, heading, is_space
+from gapbridge.notation.documents import Document, Rows, Style, cells, is_space
+from gapbridge.notation.heading import heading
 
 _IN_FULL = Style(exponents=False)
 
@@ -36,9 +37,11 @@ def combination_line(terms: Sequence[Document], style: Style = _IN_FULL, ring: D
 
 def line_text(document: Document, style: Style = _IN_FULL) -> str:
     """A comment that names the ring, and then one line for each combination."""
+    if is_space(document) and "basis" not in document:
+        return str(document["dimension"])
     lines = [f"# {line}" for line in heading(document)]
     if not is_space(document):
         return "\n".join([*lines, combination_line(document["terms"], style, document["ring"])])
-    for i, vector in enumerate(document.get("basis", ()), 1):
+    for i, vector in enumerate(document["basis"], 1):
         lines.append(f"f{i} = {combination_line(vector['terms'], style, document['ring'])}")
     return "\n".join(lines)

@@ -1,7 +1,8 @@
 """Combinations of tableaux: typed sums, the LaTeX that we print, and GAP's lists of pairs."""
 
 from gapbridge.errors import InputError
-from gapbridge.notation.read_lists import LABEL, QUOTE
+from gapbridge.notation.heading import read_heading
+from gapbridge.notation.read_lists import LABEL
 from gapbridge.notation.read_scalar import FACTOR, TIMES, Formula, Step, negative, product, scalar
 from gapbridge.notation.read_tableau import BARE, MARKED, Rows, tableau
 from gapbridge.notation.scanner import Scanner
@@ -24,6 +25,8 @@ def parse_combination(text: str) -> Terms:
     >>> [(len(formula), rows) for formula, rows in parse_combination("(1+q)*112/2 - 122/1")]
     [(3, [[1, 1, 2], [2]]), (2, [[1, 2, 2], [1]])]
     """
+    if read_heading(text).form == "generator":
+        raise InputError("this is in generator form, so its terms are not homomorphisms; load the JSON instead")
     found = parse_combinations(text)
     if len(found) != 1:
         raise InputError(f"expected one combination, but this is a list of {len(found)}")
@@ -34,9 +37,10 @@ def parse_combinations(text: str) -> list[Terms]:
     """Every combination in `text`: one, or the vectors of a basis. Of an equation, the last side is read."""
     scanner = Scanner(text, "combination")
     found: list[Terms] = []
+    if read_heading(text).lists_nothing:
+        return found
     _skip_layout(scanner)
     while scanner.take(LABEL) or not found:
-        scanner.take(QUOTE)
         if scanner.take(_GAP_FUNCTION):
             found += _gap_value(scanner) or [[]]
             scanner.expect(r",[ \n]*+\[[^\n]*\] *+\)", "the value of q")

@@ -3,12 +3,11 @@
 import re
 
 from gapbridge.limits import check_n
-from gapbridge.notation.scanner import SPACE, SUPERSCRIPTS, Scanner, check_length
+from gapbridge.notation.scanner import SPACE, SUPERSCRIPTS, Scanner, check_length, run_of
 
 # A name in front, as in `\mu = ...`, `f_2 = ...` or `x := ...`.
-LABEL = r"['\"‘“`]*+(?:\\?[^\W\d_]++)++(?:_?[0-9]++|_[a-zA-Z]|_\{\w+\})?[ &]*+:?="
-EXPONENT = rf" *+\^ *+(?:\{{ *+([0-9]++) *+\}}|\(([0-9]++)\)|([0-9]++))|([{SUPERSCRIPTS}]++)"
-QUOTE = r"['\"‘“`]"
+LABEL = r"(?>(?:\\?[^\W\d_]++)+)(?:_?[0-9]++|_[a-zA-Z]|_\{\w+\})?[ &]*+:?="
+EXPONENT = rf" *+\^ *+(?:\{{ *+[0-9]++ *+\}}|\([0-9]++\)|[0-9]++)|[{SUPERSCRIPTS}]++"
 
 
 def parse_partition(text: str) -> tuple[int, ...]:
@@ -19,7 +18,6 @@ def parse_partition(text: str) -> tuple[int, ...]:
     """
     scanner = Scanner(text, "partition")
     scanner.take(LABEL)
-    scanner.take(QUOTE)
     parts = _partition(scanner)
     scanner.finish("a comma or nothing more")
     check_n(sum(parts))
@@ -42,20 +40,20 @@ def _partition(scanner: Scanner) -> list[int]:
 
 def numbers(scanner: Scanner, description: str, *, across_lines: bool) -> list[int]:
     """One or more numbers, separated by commas throughout or by spaces throughout."""
-    gap = rf"(?:{SPACE}|\n)" if across_lines else f"(?:{SPACE})"
+    gap = run_of(rf"{SPACE}|\n" if across_lines else SPACE)
     values: list[int] = []
     commas = None
     while True:
         start = scanner.skip()
         if scanner.peek("0[0-9]"):
             raise scanner.error("a number cannot start with 0", start)
-        append_run(scanner, values, scanner.number(description), one_digit="$" in scanner.text[:2])
+        append_run(scanner, values, scanner.number(description), one_digit=scanner.is_latex)
         if across_lines and scanner.take(r"\.\.(?= *[0-9])"):
             _append_range(scanner, values)
             return values
-        separator = scanner.here(rf"{gap}*+(,)?{gap}*+(?=[0-9])")
+        separator = scanner.here(rf"{gap}(,)?{gap}(?=[0-9])")
         if not separator:
-            if scanner.here(rf"{gap}*+,{gap}*+(?=[-a-zA-Z]|,{gap}*+[0-9])"):
+            if scanner.here(rf"{gap},{gap}(?=[-a-zA-Z]|,{gap}[0-9])"):
                 raise scanner.error(f"expected {description}, which is a whole number")
             return values
         if not separator[0]:
@@ -75,9 +73,9 @@ def append_run(scanner: Scanner, values: list[int], value: int, *, one_digit: bo
     exponent = scanner.here(EXPONENT)
     if scanner.here(r" *+(?=\^)"):
         raise scanner.error("expected one exponent, which is a whole number")
-    if exponent and one_digit and exponent[3] and not re.fullmatch(".0*", exponent[3]):
+    if exponent and one_digit and re.search(r"\^ *[0-9]0*[1-9]", exponent[0]):
         raise scanner.error("it is ambiguous where this exponent ends; put it in braces, as in 1^{12}", start)
-    times = scanner.integer(exponent[exponent.lastindex or 0]) if exponent else 1
+    times = scanner.integer(exponent[0].strip(" ^{}()")) if exponent else 1
     _make_room(scanner, values, times)
     values += [value] * times
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from gapbridge.limits import check_n
-from gapbridge.notation.read_lists import EXPONENT, LABEL, QUOTE, append_run, numbers
-from gapbridge.notation.scanner import SPACE, SUPERSCRIPTS, Scanner
+from gapbridge.notation.read_lists import EXPONENT, LABEL, append_run, numbers
+from gapbridge.notation.scanner import SPACE, SUPERSCRIPTS, Scanner, run_of
 
 Rows = list[list[int]]
 
@@ -16,8 +16,10 @@ _OPTIONS = r"\[[^\]]*+\]"
 _COLOUR = r"\*\([^)]*+\)"
 
 MARKED = rf"{_LISTS}|(?:\{{ *+)?(?:{_SHORT}|{_ENVIRONMENT})"  # how a tableau that cannot be a number starts
-BARE = rf"[0-9/](?:[0-9,/\n]|{EXPONENT}|{SPACE})*+"
-_SPACED = re.compile(rf"[0-9}}){SUPERSCRIPTS}](?:{SPACE}|,)++[0-9]")
+BARE = "[0-9/]" + run_of(rf"[0-9,/\n]++|{EXPONENT}|{SPACE}")
+_GAP = run_of(f"{SPACE}|,")
+_ROW_END = rf"{_GAP}(?:[ \n]*+(/)" + run_of(rf"{SPACE}|\n") + r"|\n[ \n]*+(?=[0-9]))"
+_SPACED = re.compile(rf"[0-9}}){SUPERSCRIPTS}](?![0-9]){_GAP}[0-9]")
 
 
 def parse_tableau(text: str) -> Rows:
@@ -28,7 +30,6 @@ def parse_tableau(text: str) -> Rows:
     """
     scanner = Scanner(text, "tableau")
     scanner.take(LABEL)
-    scanner.take(QUOTE)
     rows = tableau(scanner)
     scanner.finish("an entry, '/' or nothing more")
     return rows
@@ -77,7 +78,7 @@ def _bare(scanner: Scanner) -> Iterator[list[int]]:
         elif scanner.here("(?=[0-9])"):
             row = numbers(scanner, "an entry", across_lines=False)
         yield row
-        end = scanner.here(rf"(?:{SPACE}|,)*+(?:[ \n]*+(/)(?:{SPACE}|\n)*+|\n[ \n]*+(?=[0-9]))")
+        end = scanner.here(_ROW_END)
         if not end:
             return
         if slashes not in (None, bool(end[1])) or (not end[1] and end[0].count("\n") > 1):
@@ -115,7 +116,8 @@ def _short(scanner: Scanner) -> Iterator[list[int]]:
                     else:
                         raise scanner.error("expected a digit, or an entry in braces", scanner.skip())
                     check_n(len(row), "the length of a row")
-            _refuse_skew(scanner)
+            else:
+                _refuse_skew(scanner)
             yield row
             if not scanner.take(","):
                 return
@@ -129,7 +131,8 @@ def _environment(scanner: Scanner) -> Iterator[list[int]]:
             _cell(scanner, row)
             while scanner.take("&"):
                 _cell(scanner, row)
-        _refuse_skew(scanner)
+        else:
+            _refuse_skew(scanner)
         yield row
         scanner.expect(r"\\\\|\\cr|(?=\\end\{ytableau\})", r"'&', '\\' or \end{ytableau}")
 
@@ -144,5 +147,6 @@ def _cell(scanner: Scanner, row: list[int]) -> None:
 
 
 def _refuse_skew(scanner: Scanner) -> None:
-    if scanner.peek(r"&|\\none"):
+    r"""\none alone is an empty row."""
+    if scanner.peek(r"[&0-9{]|\\none"):
         raise scanner.error("a skew tableau does not give a homomorphism", scanner.skip())

@@ -8,10 +8,16 @@ from functools import cache
 from gapbridge.errors import InputError, LimitError
 from gapbridge.limits import MAX_INPUT_CHARACTERS, MAX_NESTING, MAX_NUMBER_BITS
 
+
+def run_of(pattern: str) -> str:
+    """Any number of matches, none of them ever given back. Early releases of Python 3.11 get (...)*+ wrong."""
+    return f"(?>(?:{pattern})*)"
+
+
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-NUMBER = r"[0-9]++(?:\\\n[0-9]++)*+"  # GAP breaks a long number with a backslash
-SPACE = r"[ ~]|\\[,;:! ]"
-_BLANK = rf"(?:{SPACE}|[\n$]|\\[()\[\]]|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z]))*+"
+NUMBER = r"[0-9]++" + run_of(r"\\\n[0-9]++")  # GAP breaks a long number with a backslash
+SPACE = r"[ ~]++|\\[,;:! ]"
+_BLANK = run_of(rf"[ \n$]++|{SPACE}|\\[()\[\]]|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z])")
 _CLOSING = {"(": ")", "[": "]", "{": "}", "<": ">"}
 
 _LOOKALIKES = {
@@ -28,6 +34,7 @@ _PLAIN = {ord(odd): plain for plain, odds in _LOOKALIKES.items() for odd in odds
 _PLAIN |= {wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)}
 _DIGITS = str.maketrans(SUPERSCRIPTS + "⁻", "0123456789-", "\\\n")
 _COMMENT = re.compile(r"(?<![^ \n])[%#].*|%$", re.MULTILINE)
+_QUOTED = re.compile(r"(\s*+)['\"‘“`]([^'\"’”`]*+)['\"’”`]([\s.,;]*+)")
 
 _compiled = cache(re.compile)
 
@@ -43,7 +50,10 @@ class Scanner:
     def __init__(self, text: str, what: str) -> None:
         check_length(len(text))
         self.text = _COMMENT.sub("", text.replace("\r\n", "\n").translate(_PLAIN))
+        if quoted := _QUOTED.fullmatch(self.text):
+            self.text = f"{quoted[1]} {quoted[2]} {quoted[3]}"
         self.what = what
+        self.is_latex = "$" in self.text or r"\(" in self.text
         self.at = 0
         self.cells = 0  # made so far: exponents let a short text stand for very many
         self._depth = 0
@@ -73,7 +83,9 @@ class Scanner:
 
     def finish(self, expected: str = "nothing more") -> None:
         """Only the punctuation of the surrounding sentence may be left."""
-        self.expect(rf"(?:[.,;:'\"’”`]{_BLANK})*+\Z", expected)
+        if self.peek(r"['’′]|\^\{?\\prime"):
+            raise self.error("a prime is not read as the conjugate; write it out", self.skip())
+        self.expect(run_of(f"[.,;:]++{_BLANK}") + r"\Z", expected)
 
     def number(self, description: str = "a number") -> int:
         start = self.skip()

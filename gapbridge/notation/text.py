@@ -1,6 +1,7 @@
 """Results for people, in ASCII, with tableaux drawn as rows."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from gapbridge.notation.coefficients import TEXT, coefficient_text, multiplier
 from gapbridge.notation.documents import (
@@ -34,6 +35,8 @@ _REASONS = {
 def ring_text(ring: Document) -> str:
     if is_generic(ring):
         q = "q an indeterminate"
+    elif ring["p"] and len(ring["minimal_polynomial"]) == 2:
+        q = f"q = {-ring['minimal_polynomial'][0] % ring['p']}"
     elif ring["q"] == "q":
         q = f"q a root of {coefficient_text(ring['minimal_polynomial'])}"
     else:
@@ -112,3 +115,35 @@ def step_text(number: int, step: Document, ring: Document, style: Style = PLAIN)
     old = terms_text([{"tableau": step["tableau"], "coefficient": [1]}], ring, style)
     title = f"Step {number}. Rows {step['row']} and {step['row'] + 1}, with {sets}:"
     return "\n\n".join([title, old, "=", terms_text(step["terms"], ring, style)])
+
+
+def verdict_text(document: Document, style: Style = PLAIN) -> str:
+    """The answer of is-hom: which maps psi leave something over, and for which e they would not."""
+    ring = document["ring"]
+    mu, la = partition_text(document["shape"]), partition_text(document["type"])
+    blocks = [f"Over {ring_text(ring)}:", terms_text(document["input"], ring, style)]
+    if document["is_hom"]:
+        kind = "the zero" if document["is_zero"] else "a non-zero"
+        return "\n\n".join([*blocks, f"Yes: this is {kind} homomorphism from S^{mu} to S^{la}."])
+    blocks.append(f"No: this does not map S^{mu} into S^{la}.")
+    factorised = replace(style, factorised=True)
+    for obstruction in document["obstructions"]:
+        remainder = terms_text(obstruction["terms"], ring, factorised)
+        blocks += [f"psi({obstruction['d']},{obstruction['t']}) leaves", remainder]
+    if is_generic(ring):
+        blocks.append("\n".join(_where_it_works(document, factorised)))
+    return "\n\n".join(blocks)
+
+
+def _where_it_works(document: Document, style: Style) -> Iterator[str]:
+    _, common = multiplier({"coefficient": document["common_factor"]}, TEXT, style, document["ring"])
+    yield f"What is left has the common factor {common}." if common else "What is left has no common factor."
+    if document["ring"]["p"]:
+        return
+    values = [f"e = {at['e']}" if at["e"] else "q = 1" for at in document["works_at"]]
+    values = [value + " (where it is zero)" * at["is_zero"] for value, at in zip(values, document["works_at"])]
+    if values:
+        yield f"In characteristic 0 it is a homomorphism at {', '.join(values)}, and at no other root of unity."
+    else:
+        yield "In characteristic 0 it is not a homomorphism at any root of unity."
+    yield "It may work more often in characteristic p: try it with -p and -e."

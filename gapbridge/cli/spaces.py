@@ -1,0 +1,66 @@
+"""The commands hom and ehom."""
+
+from typing import Any
+
+import click
+
+from gapbridge.cli.options import Command, Settings, hecke_options, stacked
+from gapbridge.cli.output import Output, check_option, confirm, output_options
+from gapbridge.cli.progress import showing_progress
+
+_arguments = stacked(
+    click.argument("mu"),
+    click.argument("la"),
+    hecke_options,
+    click.option("--dimension", is_flag=True, help="Find only the dimension, which can be much faster."),
+    check_option,
+    output_options,
+)
+
+
+@click.command(cls=Command)
+@_arguments
+def hom(**arguments: Any) -> None:
+    """Find a basis of Hom(S^MU, S^LA), for the Specht modules of Dipper and James.
+
+    A partition is written as 4,3,1,1 or '(4,3,1^2)'.
+
+    \b
+    gapbridge hom 7,5,3 5,5,3,1,1 -p 2 --check
+    gapbridge hom 13,9,6 9,9,6,2,2 -e 3 --dimension
+    """
+    _solve("hom", **arguments)
+
+
+@click.command(cls=Command)
+@_arguments
+def ehom(**arguments: Any) -> None:
+    """Find a basis of the part of Hom(S^MU, S^LA) that tableau homomorphisms span.
+
+    This is all of Hom unless e = 2 and MU has a repeated part.
+
+    \b
+    gapbridge ehom 3,1,1 3,1,1 -p 2
+    """
+    _solve("ehom", **arguments)
+
+
+def _solve(kind: str, mu: str, la: str, settings: Settings, dimension: bool, check: bool, output: Output) -> None:
+    from gapbridge.combinatorics import partition
+    from gapbridge.homs import HomSpace, reduce_pair
+
+    H = settings.hecke()
+    pair = partition(mu), partition(la)
+    with showing_progress("solving"):
+        if dimension and not check:  # a check needs the basis
+            found = {"hom": H.hom_dimension, "ehom": H.ehom_dimension}[kind](*pair)
+            space = HomSpace(H.ring, *pair, kind, (), reduce_pair(H.e, *pair, kind).reason)
+            document = space.to_dict() | {"dimension": found}
+        else:
+            space = {"hom": H.hom, "ehom": H.ehom}[kind](*pair)
+            document = space.to_dict()
+    if dimension:
+        del document["basis"]
+    output.show(document)
+    if check:
+        confirm(H, space)
