@@ -1,5 +1,8 @@
 # Homogeneous linear equations.
 #
+# A sparse system is rec(unknowns, equations), the unknowns being positive integers; an equation is
+# rec(unknowns, coefficients), with no zero coefficient.
+#
 # A space of solutions is rec(dimension, unknowns, values). It lists only the unknowns that are not always zero,
 # and values[i] is the row vector of what unknowns[i] equals in each vector of a basis.
 
@@ -55,8 +58,10 @@ end;
 # An order in which to solve sparse equations without filling them in. An equation with one unknown left
 # determines it. When there is none, an unknown of a shortest equation becomes a parameter.
 # The answer lists the parameters, the steps [unknown, equation], and the equations that are left over.
-SPECHTHOM.Schedule := function(count, equations)
-  local uses, open, byOpen, least, settled, Settle, plan, used, j, u, candidates;
+SPECHTHOM.Schedule := function(system)
+  local equations, count, uses, open, byOpen, least, settled, Settle, plan, used, j, u, candidates;
+  equations := system.equations;
+  count := MaximumList(system.unknowns, 0);
   uses := List([1 .. count], u -> []);
   open := List(equations, equation -> Length(equation.unknowns));
   byOpen := List([1 .. MaximumList(open, 0)], size -> []);
@@ -103,15 +108,32 @@ SPECHTHOM.Schedule := function(count, equations)
       Settle(u);
     fi;
   od;
-  Append(plan.parameters, Positions(settled, false));
+  Append(plan.parameters, Filtered(system.unknowns, u -> not settled[u]));
   plan.rest := equations{Positions(used, false)};
   return plan;
 end;
 
-# The solutions of sparse equations rec(unknowns, coefficients) in the unknowns 1, ..., count.
-SPECHTHOM.SolveSparse := function(ring, count, equations)
+# The system without the unknowns that it forces to be zero one after another.
+SPECHTHOM.WithoutZeros := function(system)
+  local live, step, equations, equation, kept;
+  live := BlistList([1 .. MaximumList(system.unknowns, 0)], system.unknowns);
+  for step in SPECHTHOM.Schedule(system).steps do
+    live[step[1]] := ForAny(step[2].unknowns, u -> live[u] and u <> step[1]);
+  od;
+  equations := [];
+  for equation in system.equations do
+    kept := Positions(live{equation.unknowns}, true);
+    if Length(kept) > 0 then
+      Add(equations, rec(unknowns := equation.unknowns{kept}, coefficients := equation.coefficients{kept}));
+    fi;
+  od;
+  return rec(unknowns := Positions(live, true), equations := equations);
+end;
+
+# The space of solutions of a system.
+SPECHTHOM.SolveSparse := function(ring, system)
   local plan, size, values, zero, Evaluate, step, value, unknowns;
-  plan := SPECHTHOM.Schedule(count, equations);
+  plan := SPECHTHOM.Schedule(system);
   size := Length(plan.parameters);
   if size = 0 then
     return SPECHTHOM.Space(0, [], []);

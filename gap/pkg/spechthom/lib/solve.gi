@@ -3,13 +3,12 @@
 # The unknowns are the coefficients of a list of tableaux. A "side" is rec(tableaux, conditions, Normalise): a
 # solution, written in these tableaux and followed by psi(d, t) for [d, t] in conditions, must Normalise to zero.
 
-# The equations from psi(d, 1). Each tableau carries the number of its unknown after its last row.
-SPECHTHOM.SparseEquations := function(ring, side, d)
-  local count, rows, image, equations, previous, equation, i, A, u;
-  count := Length(side.tableaux);
+# The equations from psi(d, 1) in the given unknowns. Each tableau carries its unknown after its last row.
+SPECHTHOM.SparseEquations := function(ring, side, unknowns, d)
+  local rows, image, equations, previous, equation, i, A, u;
   rows := Length(side.tableaux[1]);
-  image := rec(tableaux := List([1 .. count], u -> Concatenation(side.tableaux[u], [u])),
-               coefficients := ListWithIdenticalEntries(count, ring.one));
+  image := rec(tableaux := List(unknowns, u -> Concatenation(side.tableaux[u], [u])),
+               coefficients := ListWithIdenticalEntries(Length(unknowns), ring.one));
   image := side.Normalise(SPECHTHOM.Psi(ring, rows, image, d, 1));
   equations := [];
   previous := fail;
@@ -27,21 +26,23 @@ SPECHTHOM.SparseEquations := function(ring, side, d)
   return equations;
 end;
 
-# The equations with t = 1 are sparse and leave little. The others are costly, so they see only what is left,
-# and the whole basis at once: a tableau's coefficient is the row vector of its values.
+# The equations with t = 1 are sparse. Most of them say that an unknown is zero, which spares the later ones its
+# terms; the last letters do that soonest. The equations with t > 1 are costly, so they see only the space that is
+# left, and its whole basis at once: a tableau's coefficient is the row vector of its values.
 SPECHTHOM.SolveSides := function(ring, sides)
-  local count, equations, side, condition, space, sum;
+  local count, system, side, condition, space, sum;
   count := Length(sides[1].tableaux);
   if count = 0 then
     return SPECHTHOM.Space(0, [], []);
   fi;
-  equations := [];
+  system := rec(unknowns := [1 .. count], equations := []);
   for side in sides do
-    for condition in Filtered(side.conditions, condition -> condition[2] = 1) do
-      Append(equations, SPECHTHOM.SparseEquations(ring, side, condition[1]));
+    for condition in Reversed(Filtered(side.conditions, condition -> condition[2] = 1)) do
+      Append(system.equations, SPECHTHOM.SparseEquations(ring, side, system.unknowns, condition[1]));
+      system := SPECHTHOM.WithoutZeros(system);
     od;
   od;
-  space := SPECHTHOM.SolveSparse(ring, count, equations);
+  space := SPECHTHOM.SolveSparse(ring, system);
   for side in sides do
     for condition in Filtered(side.conditions, condition -> condition[2] > 1) do
       sum := rec(tableaux := side.tableaux{space.unknowns}, coefficients := space.values);
