@@ -4,6 +4,7 @@ import json
 import re
 from typing import NamedTuple
 
+from gapbridge.errors import InputError
 from gapbridge.notation.documents import Document, form, is_generic, is_space, space_name
 from gapbridge.notation.read_lists import parse_partition
 
@@ -40,6 +41,8 @@ def heading(document: Document) -> list[str]:
 
 
 def read_heading(text: str) -> Heading:
+    if any(len(set(pattern.findall(text))) > 1 for pattern in (_RING, _SPACE)):
+        raise InputError("this holds several results with different headings; keep one to a file")
     ring = None
     if found := _RING.search(text):
         e, p, minimal, q = found.groups()

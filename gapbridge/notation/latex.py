@@ -1,6 +1,7 @@
 """Results for papers, with the ytableau package, and for notebooks, whose MathJax has no such package."""
 
 import re
+import textwrap
 from collections.abc import Callable, Sequence
 
 from gapbridge.notation.coefficients import LATEX, multiplier
@@ -17,34 +18,35 @@ from gapbridge.notation.documents import (
     shown,
 )
 from gapbridge.notation.heading import heading
+from gapbridge.notation.scanner import CONTINUATION
 from gapbridge.notation.text import ring_text
 
 Draw = Callable[[Rows, Style], str]
 
 NOTEBOOK = Style(most=60)  # MathJax takes seconds over more
+_PACKAGES = r"needs \usepackage{amsmath} and \usepackage[centertableaux]{ytableau}"
 _LINE = 21  # the width of a page, in boxes
+_CHARACTERS_A_BOX = 4  # of the source of a coefficient
 
 
 def tableau_latex(rows: Rows, style: Style = PLAIN) -> str:
-    body = r" \\ ".join(" & ".join(row) or r"\none" for row in cells(rows or [[]], style, LATEX.power))
+    written = cells(rows, style, LATEX.power)
+    small = r"\scriptstyle " if any(len(cell) > len("1^{9}") for row in written for cell in row) else ""
+    if not written:
+        return r"\emptyset"
+    body = r" \\ ".join(" & ".join(small + cell for cell in row) or r"\none" for row in written)
     # The braces hide & from the alignment outside.
     return rf"{{\begin{{ytableau}} {body} \end{{ytableau}}}}"
 
 
 def tableau_mathjax(rows: Rows, style: Style = PLAIN) -> str:
-    """An array can only be ruled from side to side, so each row is an array of its own."""
+    """An array can only be ruled from side to side, so each cell has a box of its own."""
     written = cells(rows, style, LATEX.power)
-    if list(map(len, written)) != list(map(len, rows)):
-        lines = [r"\;".join(row) for row in written]
-        return r"\left|\begin{array}{l}" + r" \\ ".join(lines) + r"\end{array}\right."
-    width = max((len(cell) for row in written for cell in row), default=0)
-    lines = []
-    for row in written:
-        padded = " & ".join(r"\phantom{0}" * (width - len(cell)) + cell for cell in row)
-        lines.append(
-            rf"\begin{{array}}{{|{'c|' * len(row)}}} \hline {padded} \\ \hline \end{{array}}" if row else r"\cdot"
-        )
-    return r"\begin{array}{l}" + r" \\[-4pt] ".join(lines) + r"\end{array}" if lines else r"\varnothing"
+    width = max((len(cell) for row in written for cell in row if "^" not in cell), default=0)
+    strut = r"\vphantom{1^1}" if any("^" in cell for row in written for cell in row) else r"\vphantom{1}"
+    padded = [[r"\phantom{0}" * (width - len(cell)) + cell for cell in row] for row in written]
+    lines = ["".join(rf"\boxed{{{strut}\,{cell}\,}}" for cell in row) or r"\cdot" for row in padded]
+    return r"\begin{array}{l}" + r" \\[-4pt] ".join(lines) + r"\end{array}" if lines else r"\emptyset"
 
 
 def latex_text(document: Document, style: Style = PLAIN) -> str:
@@ -57,7 +59,7 @@ def latex_text(document: Document, style: Style = PLAIN) -> str:
     else:
         given = document["input"] if document["kind"] == "straighten" else None
         lines = _equation(given, document["terms"], ring, style)
-    comments = [f"% {line}" for line in [*heading(document), r"needs \usepackage{amsmath,ytableau}"]]
+    comments = [f"% {line}" for line in [*heading(document), _PACKAGES]]
     return "\n".join([*comments, _display(lines)])
 
 
@@ -106,7 +108,10 @@ def _sum(start: str, terms: Sequence[Document], ring: Document, style: Style, dr
     lines, room = [start], float(_LINE)
     for i, term in enumerate(terms[: style.most]):
         sign, factor = multiplier(term, LATEX, style, ring)
-        width = 1 + len(factor) / 4 + max(map(len, cells(term["tableau"], style)), default=0)
+        boxes = max(map(len, cells(term["tableau"], style)), default=0)
+        width = 1 + len(factor) / _CHARACTERS_A_BOX + boxes
+        if width > _LINE and "frac" not in factor:
+            factor = _broken(factor, boxes)
         if i and width > room:
             lines.append(r"&\quad")
             room = _LINE
@@ -118,8 +123,17 @@ def _sum(start: str, terms: Sequence[Document], ring: Document, style: Style, dr
     return lines if terms else [f"{start} 0"]
 
 
+def _broken(polynomial: str, boxes: int) -> str:
+    """Break a long coefficient between monomials, leaving room on its last line for a tableau."""
+    glued = polynomial.replace("+ ", "+").replace("- ", "-")
+    lines = textwrap.wrap(glued, (_LINE - 2) * _CHARACTERS_A_BOX, break_long_words=False, break_on_hyphens=False)
+    if lines and len(lines[-1]) / _CHARACTERS_A_BOX + boxes > _LINE - 2:
+        lines.append("")
+    return f" {CONTINUATION} ".join(lines)
+
+
 def _display(lines: Sequence[str]) -> str:
-    opening = [r"\begingroup\allowdisplaybreaks\ytableausetup{centertableaux}", r"\begin{align*}"]
+    opening = [r"\begingroup\allowdisplaybreaks", r"\begin{align*}"]
     return "\n".join([*opening, " \\\\\n".join(lines), r"\end{align*}", r"\endgroup"])
 
 

@@ -7,6 +7,7 @@ from gapbridge.notation.scanner import SPACE, SUPERSCRIPTS, Scanner, check_lengt
 
 # A name in front, as in `\mu = ...`, `f_2 = ...` or `x := ...`.
 LABEL = r"(?>(?:\\?[^\W\d_]++)+)(?:_?[0-9]++|_[a-zA-Z]|_\{\w+\})?[ &]*+:?="
+EMPTY = r"∅|\\emptyset|\\varnothing"
 EXPONENT = rf" *+\^ *+(?:\{{ *+[0-9]++ *+\}}|\([0-9]++\)|[0-9]++)|[{SUPERSCRIPTS}]++"
 
 
@@ -27,7 +28,7 @@ def parse_partition(text: str) -> tuple[int, ...]:
 
 
 def _partition(scanner: Scanner) -> list[int]:
-    if scanner.take(r"∅|\\emptyset|\\varnothing"):
+    if scanner.take(EMPTY):
         return []
     scanner.take(r"Partition(?=\()|S\^(?=[({])")
     if scanner.peek(r"[(\[{]"):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from gapbridge.limits import check_n
-from gapbridge.notation.read_lists import EXPONENT, LABEL, append_run, numbers
+from gapbridge.notation.read_lists import EMPTY, EXPONENT, LABEL, append_run, numbers
 from gapbridge.notation.scanner import SPACE, SUPERSCRIPTS, Scanner, run_of
 
 Rows = list[list[int]]
@@ -15,7 +15,7 @@ _ENVIRONMENT = r"\\begin\{ytableau\}"
 _OPTIONS = r"\[[^\]]*+\]"
 _COLOUR = r"\*\([^)]*+\)"
 
-MARKED = rf"{_LISTS}|(?:\{{ *+)?(?:{_SHORT}|{_ENVIRONMENT})"  # how a tableau that cannot be a number starts
+MARKED = rf"{EMPTY}|{_LISTS}|(?:\{{ *+)?(?:{_SHORT}|{_ENVIRONMENT})"  # how a tableau that cannot be a number starts
 BARE = "[0-9/]" + run_of(rf"[0-9,/\n]++|{EXPONENT}|{SPACE}")
 _GAP = run_of(f"{SPACE}|,")
 _ROW_END = rf"{_GAP}(?:[ \n]*+(/)" + run_of(rf"{SPACE}|\n") + r"|\n[ \n]*+(?=[0-9]))"
@@ -51,6 +51,8 @@ def tableau(scanner: Scanner) -> Rows:
 
 
 def _rows(scanner: Scanner) -> Iterator[list[int]]:
+    if scanner.take(EMPTY):
+        return
     if scanner.peek(_LISTS):
         yield from _lists(scanner)
     elif scanner.take(_SHORT):

@@ -17,7 +17,9 @@ def run_of(pattern: str) -> str:
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 NUMBER = r"[0-9]++" + run_of(r"\\\n[0-9]++")  # GAP breaks a long number with a backslash
 SPACE = r"[ ~]++|\\[,;:! ]"
-_BLANK = run_of(rf"[ \n$]++|{SPACE}|\\[()\[\]]|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z])")
+CONTINUATION = "\\\\\n&\\qquad"  # where our LaTeX breaks a long coefficient
+_COSMETIC = r"\\[()\[\]]|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|scriptstyle)(?![a-zA-Z])"
+_BLANK = run_of(rf"[ \n$]++|{SPACE}|{re.escape(CONTINUATION)}|{_COSMETIC}")
 _CLOSING = {"(": ")", "[": "]", "{": "}", "<": ">"}
 
 _LOOKALIKES = {

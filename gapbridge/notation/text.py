@@ -63,23 +63,28 @@ def terms_text(terms: Sequence[Document], ring: Document, style: Style = PLAIN) 
     blocks = []
     for lead, term in zip(leads, visible):
         lines = [" " * margin + line for line in tableau_lines(term["tableau"], style)]
-        lines[0] = f"{lead.rstrip()}\n{lines[0]}" if len(lead) > margin else lead + lines[0][len(lead) :]
+        if len(lead) > margin:
+            lines.insert(0, lead.rstrip())
+        else:
+            lines[0] = lead[:4] + lead[4:].rjust(margin - 4) + lines[0][margin:]
         blocks.append("\n".join(lines))
     if len(visible) < len(terms):
         blocks.append(f"  ... and {count(len(terms) - len(visible), 'more term')}")
     return "\n\n".join(blocks) or "    0"
 
 
+def _over(document: Document) -> str:
+    return f"Over {ring_text(document['ring'])}{', in generator form' if form(document) == 'generator' else ''}:"
+
+
 def combination_text(document: Document, style: Style = PLAIN) -> str:
     ring = document["ring"]
-    blocks = [f"Over {ring_text(ring)}:"]
+    blocks = [_over(document)]
     if document["kind"] == "straighten":
         blocks += [terms_text(document["input"], ring, style), "straightens to"]
     elif document["kind"] == "compose":
         first, second = (terms_text(terms, ring, style) for terms in document["input"])
         blocks += [first, "followed by", second, "is"]
-    elif form(document) == "generator":
-        blocks = [f"Over {ring_text(ring)}, in generator form:"]
     return "\n\n".join([*blocks, terms_text(document["terms"], ring, style)])
 
 
@@ -120,8 +125,9 @@ def step_text(number: int, step: Document, ring: Document, style: Style = PLAIN)
 def verdict_text(document: Document, style: Style = PLAIN) -> str:
     """The answer of is-hom: which maps psi leave something over, and for which e they would not."""
     ring = document["ring"]
-    mu, la = partition_text(document["shape"]), partition_text(document["type"])
-    blocks = [f"Over {ring_text(ring)}:", terms_text(document["input"], ring, style)]
+    ends = ("domain", "codomain") if form(document) == "generator" else ("shape", "type")
+    mu, la = (partition_text(document[end]) for end in ends)
+    blocks = [_over(document), terms_text(document["input"], ring, style)]
     if document["is_hom"]:
         kind = "the zero" if document["is_zero"] else "a non-zero"
         return "\n\n".join([*blocks, f"Yes: this is {kind} homomorphism from S^{mu} to S^{la}."])
@@ -129,7 +135,8 @@ def verdict_text(document: Document, style: Style = PLAIN) -> str:
     factorised = replace(style, factorised=True)
     for obstruction in document["obstructions"]:
         remainder = terms_text(obstruction["terms"], ring, factorised)
-        blocks += [f"psi({obstruction['d']},{obstruction['t']}) leaves", remainder]
+        side = " on the transpose" if obstruction["side"] == "domain" else ""
+        blocks += [f"psi({obstruction['d']},{obstruction['t']}){side} leaves", remainder]
     if is_generic(ring):
         blocks.append("\n".join(_where_it_works(document, factorised)))
     return "\n\n".join(blocks)
