@@ -16,11 +16,11 @@ if TYPE_CHECKING:
 Callback = Callable[..., Any]
 Decorator = Callable[[Callback], Callback]
 
-_NEGATIVE = re.compile(r"-(?:[0-9(\[\\ ]|q[*^ (\[\\]|[EZ]\()")
+_NEGATIVE = re.compile(r"-(?:[0-9(\[\\ ]|q[*^ (\[\\]|[EZ]\(|:)")
 
 
 class Command(click.Command):
-    """A command whose arguments may start with a minus sign, as -q*112/2 does."""
+    """A command whose arguments may start with a minus sign, as -q*112/2 and -:2 do."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         takes_value = {name for param in self.params if not getattr(param, "is_flag", True) for name in param.opts}
@@ -28,7 +28,12 @@ class Command(click.Command):
             f" {arg}" if _NEGATIVE.match(arg) and before not in takes_value else arg
             for before, arg in zip(["", *args], args)
         ]
-        return super().parse_args(ctx, padded)
+        ctx.allow_extra_args = True
+        if (extra := super().parse_args(ctx, padded)) and not ctx.resilient_parsing:
+            ctx.fail(
+                f"there are too many arguments, from {extra[0].strip()!r} on; put quotes round one that has spaces"
+            )
+        return extra
 
 
 def stacked(*decorators: Decorator) -> Decorator:
