@@ -1,0 +1,110 @@
+"""gapbridge sweep"""
+
+import logging
+import re
+import sys
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+import click
+
+from gapbridge.cli.options import Decorator, engine_option, format_option, limit_options
+from gapbridge.cli.progress import showing_progress
+from gapbridge.errors import LimitError
+from gapbridge.limits import MAX_N
+
+
+def _numbers(ctx: click.Context, param: click.Parameter, given: tuple[str, ...]) -> list[int] | None:
+    """The values of an option such as -p 2,3 -p 5 or --n 8..12."""
+    numbers: list[int] = []
+    for item in ",".join(given).split(",") if given else []:
+        match = re.fullmatch(r"\s*([0-9]{1,999})\s*(?:(?:\.\.|-|–)\s*([0-9]{1,999})\s*)?", item)
+        if not match or int(match[2] or match[1]) < int(match[1]):
+            raise click.BadParameter(f"{item!r:.80} is not a whole number or a range such as 8..12")
+        numbers += range(int(match[1]), int(match[2] or match[1]) + 1)[: MAX_N + 2]  # enough to be refused
+    return numbers or None
+
+
+def _picture(ctx: click.Context, param: click.Parameter, path: Path | None) -> Path | None:
+    if path is not None:  # better to hear of a mistake now than in the morning
+        from gapbridge.sweep.pictures import check_name
+
+        check_name(path)
+    return path
+
+
+def _numbers_option(name: str, description: str) -> Decorator:
+    return click.option(name, multiple=True, callback=_numbers, metavar=name.strip("-").upper(), help=description)
+
+
+def _picture_option(name: str, description: str) -> Decorator:
+    return click.option(name, type=click.Path(dir_okay=False, path_type=Path), callback=_picture, help=description)
+
+
+@click.command()
+@click.option("--store", required=True, metavar="FILE", help="The SQLite file that keeps the results.")
+@_numbers_option("--n", "All pairs of this size. Several: 8,10 or 8..12.")
+@click.option("--domain", metavar="MU", help="The pairs with this domain.")
+@click.option("--codomain", metavar="LA", help="The pairs with this codomain.")
+@click.option("--pairs", metavar="FILE", help="The pairs in a CSV file with the columns domain and codomain.")
+@_numbers_option("-e", "The least E with 1 + q + ... + q^(E-1) = 0. Several: 2,3 or 2..5.")
+@_numbers_option("-p", "The characteristic. Alone, it gives the symmetric group. Several: 0,2,3.")
+@click.option("-q", metavar="Q", help="The value of q: -1, 1/2, E(5), Z(9)^2.")
+@click.option("--max-rows", type=click.IntRange(min=1), metavar="N", help="Only partitions with at most N rows.")
+@click.option("--block", metavar="NU", help="Only partitions with the same e-core as NU.")
+@click.option(
+    "--regular",
+    type=click.Choice(["both", "domain", "codomain"]),
+    is_flag=False,
+    flag_value="both",
+    help="Only e-regular partitions: on both sides, unless one is named.",
+)
+@click.option("--ehom", is_flag=True, help="EHom in place of Hom.")
+@click.option("--bases", is_flag=True, help="Also store and print a basis of each non-zero space.")
+@click.option("--no-compute", is_flag=True, help="Only report what the store holds.")
+@click.option("--workers", type=click.IntRange(min=1), metavar="N", help="Local processes. By default, one a core.")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on the workers of this Dask scheduler.")
+@engine_option
+@limit_options
+@format_option("text", "json", "csv", "latex")
+@click.option("--zeros", is_flag=True, help="List the zero spaces too.")
+@_picture_option("--plot-table", "Draw the dimensions by block (.png, .pdf or .svg).")
+@_picture_option("--plot-graph", "Draw the non-zero maps of each block.")
+def sweep(
+    regular: str | None,
+    ehom: bool,
+    no_compute: bool,
+    output_format: str,
+    zeros: bool,
+    plot_table: Path | None,
+    plot_graph: Path | None,
+    **arguments: Any,
+) -> None:
+    """Tabulate dim Hom(S^MU, S^LA) for many pairs. The same command resumes after a crash.
+
+    \b
+    gapbridge sweep --n 12 -p 3 --store table.db
+    gapbridge sweep --n 20..30 --max-rows 3 -e 2,3 -p 0,5 --store table.db --format csv
+
+    A pair that is past a limit is listed as skipped, and the exit code is then 3.
+    """
+    from gapbridge.sweep import sweep as run
+
+    logging.basicConfig(format="gapbridge: %(message)s")
+    with showing_progress("listing"):
+        table = run(kind="ehom" if ehom else "hom", regular=regular or False, compute=not no_compute, **arguments)
+    table.write(sys.stdout, output_format, zeros=zeros)
+    if plot_table:
+        table.plot_table(plot_table)
+    if plot_graph:
+        table.plot_graph(plot_graph)
+    if no_compute:
+        return
+    left: Counter[bool] = Counter()
+    for entry in table.unfinished():
+        left[entry.dimension is None] += 1
+        message = entry.message
+    if left:
+        what = [f"{left[key]:,} {name}" for key, name in [(True, "dimensions"), (False, "bases")] if left[key]]
+        raise LimitError(f"skipped {' and '.join(what)} of {len(table):,} pairs; for the last, {message}")

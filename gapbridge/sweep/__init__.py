@@ -1,0 +1,7 @@
+"""Hom spaces for many pairs of partitions, kept in a store that survives a crash. See docs/sweeps.md."""
+
+from gapbridge.sweep.call import sweep
+from gapbridge.sweep.records import Entry
+from gapbridge.sweep.table import Table
+
+__all__ = ["Entry", "Table", "sweep"]

@@ -1,0 +1,96 @@
+"""Handing a stream of work to a pool, in batches of about equal duration.
+
+Spaces take from microseconds to hours, and there is no telling which in advance. So a worker stops at the first item
+that ends after SECONDS and gives back the rest, and the size of the next batch follows how far it got.
+"""
+
+import time
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import Any, Generic, Protocol, TypeVar
+
+from gapbridge.sweep.records import Skip
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+SECONDS = 0.5
+ATTEMPTS = 2  # at an item that is alone in its batch when the worker dies
+DIED = Skip("its worker died twice, perhaps for lack of memory")
+
+
+@dataclass(frozen=True, eq=False)
+class Batch(Generic[T, R]):
+    function: Callable[[T], R]
+    excuse: Callable[[Exception], Skip]
+    items: list[T]
+    deaths: int = 0
+
+    def run(self) -> list[R | Skip]:
+        """The results for one or more of the items, from the first on."""
+        deadline = time.monotonic() + SECONDS
+        results: list[R | Skip] = []
+        for item in self.items:
+            try:
+                results.append(self.function(item))
+            except Exception as error:
+                results.append(self.excuse(error))
+            if time.monotonic() > deadline:
+                break
+        return results
+
+
+class Pool(Protocol):
+    def vacancies(self) -> int:
+        """How many more batches it can use now: at least one, if it holds none."""
+
+    def submit(self, batch: Batch[Any, Any]) -> None: ...
+
+    def collect(self) -> tuple[Batch[Any, Any], list[Any] | None]:
+        """Wait for any batch, and return it with its results, or with None if its worker died."""
+
+    def close(self) -> None:
+        """Abandon whatever is running."""
+
+
+def in_batches(
+    pool: Pool, function: Callable[[T], R], excuse: Callable[[Exception], Skip], items: Iterable[T], most: int
+) -> Iterator[dict[T, R | Skip]]:
+    """The result for every item, a batch at a time and in any order. Items are drawn only as the pool has room."""
+    fresh = iter(items)
+    returned: deque[T] = deque()
+    suspects: deque[Batch[T, R]] = deque()
+    size, running = 1, 0
+    finished: dict[T, R | Skip] = {}
+    while True:
+        if finished:
+            yield finished
+        for _ in range(pool.vacancies()):
+            if suspects:
+                pool.submit(suspects.popleft())
+            elif drawn := [returned.popleft() for _ in range(min(size, len(returned)))] or list(islice(fresh, size)):
+                pool.submit(Batch(function, excuse, drawn))
+            else:
+                break
+            running += 1
+        if not running:
+            return
+        batch, results = pool.collect()
+        running -= 1
+        if results is None:
+            retries = _retries(batch)
+            suspects += retries
+            finished = {} if retries else {batch.items[0]: DIED}
+        else:
+            finished = dict(zip(batch.items, results))
+            returned += batch.items[len(results) :]
+            size = len(results) if len(results) < len(batch.items) else min(most, max(size, 4 * len(results)))
+
+
+def _retries(batch: Batch[T, R]) -> list[Batch[T, R]]:
+    """Halve a batch whose worker died, so that an item that kills workers ends up alone."""
+    if half := len(batch.items) // 2:
+        return [replace(batch, items=batch.items[:half]), replace(batch, items=batch.items[half:])]
+    return [replace(batch, deaths=batch.deaths + 1)] if batch.deaths + 1 < ATTEMPTS else []

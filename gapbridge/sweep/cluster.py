@@ -1,0 +1,72 @@
+"""A pool made of the workers of a Dask scheduler."""
+
+import logging
+import time
+from collections.abc import Iterator
+from concurrent.futures import CancelledError
+from contextlib import contextmanager
+from queue import SimpleQueue
+from typing import Any
+
+from gapbridge.errors import GapBridgeError, InputError
+from gapbridge.sweep.batches import Batch
+from gapbridge.sweep.extras import extra
+
+log = logging.getLogger(__name__)
+
+_RECOUNT_SECONDS = 5.0
+
+
+class ClusterPool:
+    def __init__(self, address: str) -> None:
+        self._dask = extra("distributed", "cluster")
+        self._address = address
+        try:
+            self._client = self._dask.Client(address, set_as_default=False)
+        except (OSError, ValueError, TypeError) as error:
+            raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from error
+        self._running: dict[Any, Batch[Any, Any]] = {}
+        self._done: SimpleQueue[Any] = SimpleQueue()
+        self._threads, self._counted = self._count_threads(), time.monotonic()
+        if not self._threads:
+            log.warning("the scheduler at %s has no workers yet; waiting for them", address)
+
+    def vacancies(self) -> int:
+        if time.monotonic() > self._counted + _RECOUNT_SECONDS:  # the jobs of a queue come and go
+            self._threads, self._counted = self._count_threads(), time.monotonic()
+        # A backlog hides the network's delay, and tells an adaptive cluster to grow.
+        return 2 * self._threads + 4 - len(self._running)
+
+    def submit(self, batch: Batch[Any, Any]) -> None:
+        with self._connected():
+            future = self._client.submit(Batch.run, batch, pure=False)
+        self._running[future] = batch
+        future.add_done_callback(self._done.put)
+
+    def collect(self) -> tuple[Batch[Any, Any], list[Any] | None]:
+        future = self._done.get()
+        batch = self._running.pop(future)
+        with self._connected():
+            try:
+                return batch, future.result()
+            except self._dask.KilledWorker:  # Dask has itself tried the batch on several workers
+                return batch, None
+
+    def close(self) -> None:
+        self._client.close()
+
+    def _count_threads(self) -> int:
+        with self._connected():
+            return int(sum(self._client.nthreads().values()))
+
+    @contextmanager
+    def _connected(self) -> Iterator[None]:
+        try:
+            yield
+        except GapBridgeError:
+            raise
+        except (Exception, CancelledError) as error:  # Dask has no base class for its own
+            raise GapBridgeError(
+                f"the cluster at {self._address} failed ({error!r:.200}). What was finished is kept; see that it "
+                "is running, with gapbridge installed on the scheduler and the workers, and run the sweep again"
+            ) from error

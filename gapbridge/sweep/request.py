@@ -1,0 +1,109 @@
+"""From the arguments of a sweep to its rings and pairs. All of it is checked before the store is touched."""
+
+import logging
+import operator
+import os
+from collections.abc import Iterable, Iterator
+from itertools import islice, product
+from typing import Any
+
+from gapbridge.combinatorics import PartitionLike, partition
+from gapbridge.errors import InputError, LimitError
+from gapbridge.hecke import Hecke
+from gapbridge.limits import MAX_N, check_n
+from gapbridge.rings import Ring
+from gapbridge.sweep.pair_file import checked_pair, read_pairs
+from gapbridge.sweep.records import Pair
+from gapbridge.sweep.selection import Filters, Grid, Listed, Source
+
+log = logging.getLogger(__name__)
+
+MAX_RINGS = 1_000
+
+Numbers = int | Iterable[int]
+Pairs = str | os.PathLike[str] | Iterable[tuple[PartitionLike, PartitionLike]]
+
+
+def chosen_rings(e: Numbers | None, p: Numbers | None, q: Any) -> tuple[Ring, ...]:
+    """A ring for each e with each p, but those such as e = 4, p = 2 that no field has."""
+    es, ps = ([None] if values is None else _numbers(values, name) for values, name in [(e, "e"), (p, "p")])
+    if len(es) * len(ps) > MAX_RINGS:
+        raise LimitError(f"this sweep has {len(es) * len(ps):,} rings, and the limit is {MAX_RINGS:,}")
+    combinations = list(product(es, ps))
+    impossible = [(e, p) for e, p in combinations if e and p and e != p and e % p == 0]
+    if impossible == combinations:
+        Hecke(*impossible[0], q)  # says why
+    rings = [Hecke(e, p, q).ring for e, p in combinations if (e, p) not in impossible]
+    for p in {p for _, p in impossible}:
+        Hecke(p=p)  # a p that is not prime is a mistake, not something to leave out
+    if impossible:
+        log.warning("left out, as no field has them: %s", "; ".join(f"e = {e}, p = {p}" for e, p in impossible))
+    return tuple(dict.fromkeys(rings))
+
+
+def chosen_filters(max_rows: int | None, block: PartitionLike | None, regular: bool | str) -> Filters:
+    if regular not in (False, True, "domain", "codomain", "both"):
+        raise InputError(f'regular must be True, False, "domain" or "codomain", not {regular!r:.80}')
+    return Filters(
+        None if max_rows is None else positive(max_rows, "max_rows"),
+        None if block is None else partition(block),
+        regular if isinstance(regular, str) else "both" if regular else None,
+    )
+
+
+def chosen_source(
+    n: Numbers | None,
+    domain: PartitionLike | None,
+    codomain: PartitionLike | None,
+    pairs: Pairs | None,
+    filters: Filters,
+) -> Source:
+    if pairs is not None:
+        if any(other is not None for other in (n, domain, codomain)):
+            raise InputError("a list of pairs cannot be combined with n, a domain or a codomain")
+        return Listed(read_pairs(pairs) if isinstance(pairs, str | os.PathLike) else _given_pairs(pairs))
+    mu, la = (None if side is None else partition(side) for side in (domain, codomain))
+    fixed = {sum(side) for side in (mu, la) if side is not None}
+    if n is None and not fixed:
+        raise InputError("say which pairs to take: give n, a domain, a codomain or a file of pairs")
+    sizes = list(fixed) if n is None else _numbers(n, "n")
+    if fixed and len(fixed.union(sizes)) > 1:
+        raise InputError(f"n, the domain and the codomain must have one size, not {sorted(fixed.union(sizes))[:9]}")
+    if min(sizes) < 0:
+        raise InputError(f"n cannot be negative, as {min(sizes)} is")
+    check_n(max(sizes))
+    return Grid(sizes, filters.max_rows, mu, la)
+
+
+def positive(value: Any, name: str) -> int:
+    if (number := _integer(value, name)) < 1:
+        raise InputError(f"{name} must be positive, not {number}")
+    return number
+
+
+def _given_pairs(pairs: Any) -> Iterator[Pair]:
+    if not isinstance(pairs, Iterable):
+        raise InputError(f"pairs must be a file name or an iterable of pairs, not {pairs!r:.80}")
+    for number, pair in enumerate(pairs, 1):
+        try:
+            if not isinstance(pair, tuple | list) or len(pair) != 2:
+                raise InputError(f"{pair!r:.80} is not a domain and a codomain")
+            yield checked_pair(*pair)
+        except InputError as error:
+            raise InputError(f"pair {number}: {error}") from None
+
+
+def _numbers(values: Any, name: str) -> list[Any]:
+    several = isinstance(values, Iterable) and not isinstance(values, str | bytes)
+    listed = list(islice(values, MAX_N + 2)) if several else [values]
+    if not listed:
+        raise InputError(f"{name} has no values")
+    if len(listed) > MAX_N + 1:
+        raise LimitError(f"{name} has more than {MAX_N + 1:,} values, which is the limit")
+    return list(dict.fromkeys(_integer(value, name) for value in listed))
+
+
+def _integer(value: Any, name: str) -> int:
+    if isinstance(value, bool) or not hasattr(value, "__index__"):
+        raise InputError(f"{name} takes integers, not {value!r:.80}")
+    return operator.index(value)

@@ -1,0 +1,160 @@
+"""Which spaces a sweep is about. They are listed afresh for each pass, and never held all at once."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain, islice, product
+from math import isqrt
+from typing import Protocol
+
+from gapbridge.combinatorics import Partition, core, is_regular
+from gapbridge.errors import LimitError
+from gapbridge.rings import Ring
+from gapbridge.sweep.database import Scratch
+from gapbridge.sweep.records import Pair, Space
+
+MAX_PAIRS = 1_000_000_000  # a store of about 20 GB
+MAX_PARTITIONS = 20_000_000  # that are listed, before the filters by block and regularity
+
+Test = Callable[[Partition], bool]
+
+
+@dataclass(frozen=True)
+class Filters:
+    max_rows: int | None = None
+    block: Partition | None = None
+    regular: str | None = None  # "domain", "codomain" or "both"
+
+    def test(self, e: int, side: str) -> Test:
+        wanted_core = None if self.block is None else core(self.block, e)
+        return lambda mu: (
+            (self.max_rows is None or len(mu) <= self.max_rows)
+            and (self.regular not in (side, "both") or is_regular(mu, e))
+            and (wanted_core is None or core(mu, e) == wanted_core)
+        )
+
+
+class Source(Protocol):
+    def pairs(self, domain_test: Test, codomain_test: Test) -> Iterator[Pair]: ...
+
+    def count(self, domain_test: Test, codomain_test: Test) -> int:
+        """The number of pairs, or any number above MAX_PAIRS if there are more than that."""
+
+
+class Grid:
+    """All pairs of the given sizes. Either side may be fixed."""
+
+    def __init__(
+        self, sizes: Sequence[int], max_rows: int | None, domain: Partition | None, codomain: Partition | None
+    ) -> None:
+        self._sizes, self._max_rows, self._domain, self._codomain = sizes, max_rows, domain, codomain
+        if (domain is None or codomain is None) and _too_many_partitions(sizes, max_rows):
+            raise LimitError(
+                f"this lists more than {MAX_PARTITIONS:,} partitions, which is the limit; bound their rows with "
+                "--max-rows (in Python, max_rows=), or give a file of pairs"
+            )
+
+    def pairs(self, domain_test: Test, codomain_test: Test) -> Iterator[Pair]:
+        for n in self._sizes:
+            domains, codomains = self._side(n, self._domain, domain_test), self._side(n, self._codomain, codomain_test)
+            # `product` holds its arguments: harmless for a square, but beside a fixed side they are as many as pairs.
+            if self._domain is not None:
+                yield from ((mu, la) for mu in domains for la in codomains)
+            elif self._codomain is not None:
+                yield from ((mu, la) for la in codomains for mu in domains)
+            else:
+                yield from product(domains, codomains)
+
+    def count(self, domain_test: Test, codomain_test: Test) -> int:
+        total = 0
+        for n in self._sizes:
+            domains, codomains = self._side(n, self._domain, domain_test), self._side(n, self._codomain, codomain_test)
+            rows = columns = 0
+            while True:  # both sides in step, to stop as soon as the limit is passed
+                more = _length(islice(domains, isqrt(MAX_PAIRS))), _length(islice(codomains, isqrt(MAX_PAIRS)))
+                rows, columns = rows + more[0], columns + more[1]
+                if total + rows * columns > MAX_PAIRS:
+                    return total + rows * columns
+                if not any(more):
+                    break
+            total += rows * columns
+        return total
+
+    def _side(self, n: int, fixed: Partition | None, test: Test) -> Iterator[Partition]:
+        return filter(test, short_partitions(n, self._max_rows or n) if fixed is None else [fixed])
+
+
+class Listed:
+    """Pairs from a file or an iterable, which is read once. A pair that is repeated counts once."""
+
+    def __init__(self, pairs: Iterable[Pair]) -> None:
+        self._scratch = Scratch("CREATE TABLE pairs (pair TEXT UNIQUE)")
+        for pair in pairs:
+            with self._scratch.open() as db:
+                db.execute("INSERT OR IGNORE INTO pairs VALUES (?)", (json.dumps(pair),))
+
+    def pairs(self, domain_test: Test, codomain_test: Test) -> Iterator[Pair]:
+        with self._scratch.open() as db:
+            for (text,) in db.execute("SELECT pair FROM pairs ORDER BY rowid"):
+                mu, la = map(tuple, json.loads(text))
+                if domain_test(mu) and codomain_test(la):
+                    yield mu, la
+
+    def count(self, domain_test: Test, codomain_test: Test) -> int:
+        return _length(self.pairs(domain_test, codomain_test))
+
+
+class Selection:
+    def __init__(self, rings: Sequence[Ring], kind: str, source: Source, filters: Filters) -> None:
+        self.rings, self.kind, self._source = rings, kind, source
+        self._tests = [(filters.test(ring.e, "domain"), filters.test(ring.e, "codomain")) for ring in rings]
+        self.size = 0
+        for tests in self._tests:
+            self.size += source.count(*tests)
+            if self.size > MAX_PAIRS:
+                raise LimitError(
+                    f"this sweep has at least {self.size:,} pairs, and the limit is {MAX_PAIRS:,}; narrow it with "
+                    "--max-rows, --block or --regular"
+                )
+
+    def pages(self, length: int) -> Iterator[list[Space]]:
+        spaces = chain.from_iterable(map(self._spaces, range(len(self.rings))))
+        while page := list(islice(spaces, length)):
+            yield page
+
+    def _spaces(self, ring: int) -> Iterator[Space]:
+        return (Space(ring, self.kind, mu, la) for mu, la in self._source.pairs(*self._tests[ring]))
+
+
+def short_partitions(n: int, rows: int) -> Iterator[Partition]:
+    """The partitions of n with at most so many rows, in decreasing lexicographic order, without visiting the others.
+
+    >>> list(short_partitions(5, 2))
+    [(5,), (4, 1), (3, 2)]
+    """
+    parts = [n] if n else []
+    while True:
+        yield tuple(parts)
+        rest = 0
+        while parts and rest + parts[-1] > (parts[-1] - 1) * (rows - len(parts) + 1):
+            rest += parts.pop()
+        if not parts:
+            return
+        largest = parts.pop()
+        copies, last = divmod(rest + largest, largest - 1)
+        parts += [largest - 1] * copies + [last] * bool(last)
+
+
+def _too_many_partitions(sizes: Sequence[int], max_rows: int | None) -> bool:
+    top = max(sizes)
+    counts = [1] + [0] * top
+    for part in range(1, min(top, max_rows or top) + 1):  # counted by their conjugates
+        for n in range(part, top + 1):
+            counts[n] += counts[n - part]
+        if sum(counts[n] for n in sizes) > MAX_PARTITIONS:
+            return True
+    return False
+
+
+def _length(items: Iterable[object]) -> int:
+    return sum(1 for _ in items)

@@ -1,0 +1,100 @@
+"""A real Dask scheduler and workers, each in a process of its own, on loopback."""
+
+import json
+import os
+import signal
+import socket
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from types import SimpleNamespace
+
+import dask
+import distributed
+import pytest
+
+from gapbridge import GapBridgeError, InputError
+from gapbridge.limits import Limits
+from gapbridge.sweep import sweep
+from gapbridge.sweep.batches import DIED, in_batches
+from gapbridge.sweep.cluster import ClusterPool
+from gapbridge.sweep.solver import Solver
+
+CONNECT_TIMEOUT = "distributed.comm.timeouts.connect"
+ON_LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+
+
+@pytest.fixture
+def cluster(tmp_path, until):
+    environment = os.environ | {
+        "PYTHONPATH": os.pathsep.join(sys.path),
+        "DASK_TEMPORARY_DIRECTORY": str(tmp_path),
+        "DASK_DISTRIBUTED__SCHEDULER__ALLOWED_FAILURES": "0",  # so that one death reaches the driver
+    }
+    processes = []
+
+    def start(program, *arguments):
+        command = [sys.executable, "-m", f"distributed.cli.dask_{program}", *ON_LOOPBACK, *arguments]
+        processes.append(subprocess.Popen(command, env=environment, stderr=subprocess.DEVNULL))
+
+    def add_workers(number):
+        for _ in range(number):
+            start("worker", address, "--nthreads", "1", "--no-nanny")
+        with distributed.Client(address, set_as_default=False) as client:
+            client.wait_for_workers(number, timeout=120)
+
+    try:
+        file = tmp_path / "scheduler.json"
+        start("scheduler", "--port", "0", "--scheduler-file", file)
+        until(lambda: file.exists() and file.read_text().endswith("}"))
+        address = json.loads(file.read_text())["address"]
+        yield SimpleNamespace(address=address, processes=processes, add_workers=add_workers)
+    finally:
+        for process in processes:
+            process.kill()
+            process.wait()
+
+
+def test_a_sweep_survives_a_worker_and_reports_the_loss_of_the_scheduler(cluster, store, tmp_path, solved_rows, until):
+    cluster.add_workers(2)
+    scheduler, worker, _ = cluster.processes
+    arguments = {"p": 3, "engine": "python", "scheduler": cluster.address}
+    with ThreadPoolExecutor() as background, dask.config.set({CONNECT_TIMEOUT: "4s"}):
+        try:
+            running = background.submit(sweep, store, n=11, bases=True, **arguments)
+            until(lambda: solved_rows() or running.done())
+            worker.kill()
+            assert not running.done()
+            table = running.result(timeout=120)
+            assert table.to_dict() == sweep(tmp_path / "local.db", n=11, p=3, bases=True).to_dict()
+
+            before = solved_rows()
+            running = background.submit(sweep, store, n=15, **arguments)
+            until(lambda: solved_rows() > before or running.done())
+        finally:
+            scheduler.kill()
+        with pytest.raises(GapBridgeError, match="What was finished is kept"):
+            running.result(timeout=120)
+    assert not list(table.unfinished())
+
+
+def test_an_item_that_kills_workers_is_given_up(cluster):
+    cluster.add_workers(2)
+    with closing(ClusterPool(cluster.address)) as pool:
+        excuse = Solver((), "auto", Limits()).excuse
+        assert list(in_batches(pool, signal.raise_signal, excuse, [signal.SIGKILL], most=1)) == [{signal.SIGKILL: DIED}]
+
+
+def test_an_address_with_no_scheduler_is_bad_input(store):
+    with socket.socket() as deaf, dask.config.set({CONNECT_TIMEOUT: "0.2s"}):
+        deaf.bind(("127.0.0.1", 0))
+        with pytest.raises(InputError, match="cannot reach"):
+            sweep(store, n=3, scheduler=f"tcp://127.0.0.1:{deaf.getsockname()[1]}")
+    assert not store.exists()
+
+
+def test_without_dask_the_message_names_the_extra(store, monkeypatch):
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    with pytest.raises(InputError, match=r"gapbridge\[cluster\]"):
+        sweep(store, n=3, scheduler="tcp://127.0.0.1:1")

@@ -1,0 +1,130 @@
+"""Real processes, killed at bad moments."""
+
+import json
+import os
+import resource
+import signal
+import subprocess
+import sys
+from contextlib import closing
+
+import psutil
+import pytest
+
+from gapbridge import GapBridgeError, InputError
+from gapbridge.limits import Limits
+from gapbridge.sweep import sweep
+from gapbridge.sweep.batches import DIED, in_batches
+from gapbridge.sweep.local import LocalPool
+from gapbridge.sweep.solver import Solver
+
+# The slowest engine, so that there is time to interfere.
+SLOW = ["--n", "11", "-p", "3", "--engine", "python", "--workers", "2", "--format", "json"]
+# Minutes of work in one space.
+ENDLESS = ["--domain", "73,49,36", "--codomain", "49,49,36,12,12", "-p", "13", "--engine", "python"]
+EXCUSE = Solver((), "auto", Limits()).excuse
+
+
+@pytest.fixture(scope="module")
+def expected(tmp_path_factory):
+    return sweep(tmp_path_factory.mktemp("sweep") / "calm.db", n=11, p=3)
+
+
+@pytest.fixture
+def start(store):
+    started = []
+
+    def start(*arguments, **options):
+        command = [sys.executable, "-m", "gapbridge", "sweep", "--store", store, *arguments]
+        started.append(subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, **options))
+        return started[-1]
+
+    yield start
+    for process in started:
+        process.kill()
+        process.communicate()
+
+
+def finish(process):
+    output, errors = process.communicate(timeout=120)
+    assert (process.returncode, errors) == (0, "")
+    return json.loads(output)
+
+
+def is_gone(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+def test_a_killed_sweep_keeps_only_true_rows_and_resumes(start, store, expected, solved_rows, until):
+    driver = start(*SLOW)
+    seen = until(solved_rows)
+    driver.kill()
+    assert driver.wait() == -signal.SIGKILL
+    kept = [entry for entry in sweep(store, n=11, p=3, compute=False) if entry.status != "missing"]
+    assert set(kept) < set(expected)
+    assert solved_rows() >= seen
+    assert finish(start(*SLOW)) == expected.to_dict()
+
+
+def test_a_killed_worker_is_replaced_and_no_port_is_open(start, expected, solved_rows, until):
+    driver = start(*SLOW)
+    until(solved_rows)
+    family = [psutil.Process(driver.pid), *psutil.Process(driver.pid).children()]
+    assert not [connection for process in family for connection in process.net_connections("inet")]
+    family[1].kill()
+    assert finish(driver) == expected.to_dict()
+
+
+def test_two_sweeps_at_once_on_a_new_store(start, expected, sql):
+    assert [finish(process) for process in [start(*SLOW), start(*SLOW)]] == [expected.to_dict()] * 2
+    assert sql("PRAGMA integrity_check") == [("ok",)]
+
+
+@pytest.mark.parametrize(("number", "code"), [(signal.SIGKILL, -9), (signal.SIGINT, 130)])
+def test_no_busy_worker_outlives_the_driver(start, until, number, code):
+    driver = start(*ENDLESS, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+    (worker,) = until(psutil.Process(driver.pid).children)
+    until(lambda: worker.cpu_times().user > 1)
+    driver.send_signal(number)
+    assert driver.wait(timeout=60) == code
+    until(lambda: is_gone(worker))
+
+
+def test_a_file_that_cannot_grow_stops_the_sweep_in_one_line(start, store, expected):
+    driver = start(*SLOW, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (70_000, 70_000)))
+    output, errors = driver.communicate(timeout=120)
+    assert (driver.returncode, output, errors.count("\n")) == (3, "", 1)
+    assert "What was finished is kept" in errors
+    kept = [entry for entry in sweep(store, n=11, p=3, compute=False) if entry.status != "missing"]
+    assert set() < set(kept) < set(expected)
+    assert list(sweep(store, n=11, p=3)) == list(expected)
+
+
+def test_a_script_needs_no_main_guard(store, tmp_path):
+    script = tmp_path / "script.py"
+    script.write_text(f"from gapbridge.sweep import sweep\nprint(len(list(sweep({str(store)!r}, n=3, p=3).nonzero())))")
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    assert subprocess.check_output([sys.executable, script], env=environment, text=True) == "5\n"
+
+
+def test_only_the_item_that_kills_its_worker_is_lost():
+    items = [signal.SIGCHLD, signal.SIGURG, signal.SIGKILL, signal.SIGWINCH]  # the others are ignored
+    with closing(LocalPool(1)) as pool:
+        batches = list(in_batches(pool, signal.raise_signal, EXCUSE, items, most=8))
+    results = [pair for batch in batches for pair in batch.items()]
+    assert sorted(results) == sorted((item, DIED if item == signal.SIGKILL else None) for item in items)
+
+
+def test_a_worker_that_cannot_start_is_an_error(store, monkeypatch):
+    monkeypatch.setattr(sys, "executable", "false")
+    with pytest.raises(GapBridgeError, match="could not start"):
+        sweep(store, n=3)
+
+
+def test_a_worker_of_another_release_is_refused():
+    solver = Solver((), "auto", Limits(), release="0.0")
+    with closing(LocalPool(1)) as pool, pytest.raises(InputError, match=r"needs 0\.0"):
+        list(in_batches(pool, solver.algebra, solver.excuse, [0], most=1))

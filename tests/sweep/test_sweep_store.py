@@ -1,0 +1,166 @@
+"""The store as a file: what it refuses, and what it survives."""
+
+import os
+import shutil
+import sqlite3
+import threading
+import tracemalloc
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from gapbridge import GapBridgeError, InputError, LimitError
+from gapbridge.sweep import database, driver, sweep
+from gapbridge.sweep import store as store_module
+
+pytestmark = pytest.mark.usefixtures("pool")
+
+
+def snapshot(folder):
+    return {path.name: (path.read_bytes(), path.stat().st_mtime_ns) for path in folder.iterdir()}
+
+
+def assert_refused_untouched(store, words):
+    before = snapshot(store.parent)
+    with pytest.raises(InputError, match=words):
+        sweep(store, n=3, p=2)
+    assert snapshot(store.parent) == before
+
+
+@pytest.mark.parametrize("content", [b"x", b"domain,codomain\n" * 500, b"SQLite format 3\0", bytes(8192)])
+def test_a_file_that_is_no_database_is_refused(store, content):
+    store.write_bytes(content)
+    assert_refused_untouched(store, "not a gapbridge store")
+
+
+@pytest.mark.parametrize(
+    "statement", ["CREATE TABLE dimensions (x)", "PRAGMA user_version = 1", "PRAGMA journal_mode = WAL"]
+)
+def test_the_database_of_another_program_is_refused(store, sql, statement):
+    sql(statement)
+    assert_refused_untouched(store, "not a gapbridge store")
+
+
+def crash_in_a_transaction(path, statement):
+    """Leave the file and its journal as a kill in the middle of a large write would."""
+    live = path.with_name("live")
+    path.rename(live)
+    with closing(sqlite3.connect(live, isolation_level=None)) as db:
+        db.executescript(f"PRAGMA cache_size = 1; BEGIN; {statement}; CREATE TABLE big AS SELECT zeroblob(500000)")
+        shutil.copy(live, path)
+        shutil.copy(f"{live}-journal", f"{path}-journal")
+    assert path.read_bytes() != live.read_bytes()
+
+
+def test_the_journal_of_another_program_is_not_replayed(store, sql):
+    sql("CREATE TABLE notes AS SELECT 1")
+    crash_in_a_transaction(store, "DELETE FROM notes")
+    assert_refused_untouched(store, "not a gapbridge store")
+
+
+def test_a_write_that_was_cut_off_is_undone(store):
+    expected = list(sweep(store, n=8, p=3))
+    crash_in_a_transaction(store, "UPDATE dimensions SET dimension = 7")
+    with store.open("r+b") as file:  # a commit writes the new length in the header before it writes the new pages
+        file.seek(28)
+        file.write((100_000).to_bytes(4))
+    assert list(sweep(store, n=8, p=3, compute=False)) == expected
+
+
+def test_a_store_from_a_later_release_is_refused(store, sql):
+    sweep(store, n=2)
+    sql("PRAGMA user_version = 2")
+    assert_refused_untouched(store, "schema version 2")
+
+
+def test_a_truncated_store_is_refused(store):
+    sweep(store, n=8, p=3)
+    os.truncate(store, store.stat().st_size // 2)
+    assert_refused_untouched(store, "malformed")
+
+
+def test_an_empty_file_becomes_a_store(store):
+    store.touch()
+    assert len(list(sweep(store, n=2).nonzero())) == 2
+    assert [path.name for path in store.parent.iterdir()] == [store.name]
+
+
+@pytest.mark.parametrize("name", [".", "absent/table.db", "x" * 300])
+def test_a_place_that_cannot_hold_a_store_is_refused(tmp_path, name):
+    with pytest.raises(InputError):
+        sweep(tmp_path / name, n=2)
+
+
+def test_a_store_of_version_1_is_read_and_extended(store, pool):
+    with closing(sqlite3.connect(store)) as db:
+        db.executescript((Path(__file__).parent / "store-1.sql").read_text())
+    table = sweep(store, domain=[3], p=3, bases=True, compute=False)
+    assert [(entry.status, entry.dimension) for entry in table] == [("computed", 1), ("computed", 1), ("computed", 0)]
+    assert list(table.nonzero())[1].space.to_dict()["basis"][0]["terms"] == [
+        {"tableau": [[1, 1, 2]], "coefficient": [1]}
+    ]
+    lyle = {"domain": "13,9,6", "codomain": "9,9,6,2,2", "p": 3}
+    assert [entry.status for entry in sweep(store, **lyle, max_unknowns=1)] == ["skipped"]
+    assert not pool.solved()
+    assert [entry.dimension for entry in sweep(store, **lyle)] == [2]
+
+
+def test_the_view_answers_in_plain_terms(store, sql):
+    sweep(store, n=3, p=[3, 2**89 - 1])
+    query = "SELECT domain, codomain FROM results WHERE p = 3 AND kind = 'hom' AND dimension AND domain != codomain"
+    assert sorted(sql(query)) == [("[2,1]", "[1,1,1]"), ("[3]", "[2,1]")]
+    assert sql("SELECT p FROM rings WHERE p != 3") == [(str(2**89 - 1),)]
+
+
+def test_a_dimension_that_contradicts_the_store_is_an_error(store, sql):
+    sweep(store, n=3, p=3)
+    sql("UPDATE dimensions SET dimension = 5 WHERE dimension = 1")
+    with pytest.raises(GapBridgeError, match="differs from the one stored"):
+        sweep(store, n=3, p=3, bases=True)
+    assert not sql("SELECT * FROM bases")
+
+
+def test_a_full_disk_keeps_what_was_finished(store, tmp_path, monkeypatch):
+    expected = list(sweep(tmp_path / "other.db", n=11, p=5))
+    pages = (tmp_path / "other.db").stat().st_size // 4096
+    opened = database.StoreFile.__init__
+
+    def open_on_a_small_disk(self, path, create):
+        opened(self, path, create)
+        self._db.execute(f"PRAGMA max_page_count = {pages - 3}")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(database.StoreFile, "__init__", open_on_a_small_disk)
+        with pytest.raises(LimitError, match="full"):
+            sweep(store, n=11, p=5)
+    kept = [entry for entry in sweep(store, n=11, p=5, compute=False) if entry.status != "missing"]
+    assert set() < set(kept) < set(expected)
+    assert list(sweep(store, n=11, p=5)) == expected
+
+
+def test_a_sweep_waits_for_a_program_that_holds_the_store(store, monkeypatch, caplog, until):
+    sweep(store, n=2)
+    monkeypatch.setattr(database, "_BUSY_SECONDS", 0.001)
+    with closing(sqlite3.connect(store, check_same_thread=False)) as browser:
+        browser.execute("BEGIN IMMEDIATE")
+        threading.Thread(target=lambda: (until(lambda: "waiting for" in caplog.text), browser.rollback())).start()
+        assert not list(sweep(store, n=3).unfinished())
+    assert "waiting for another program" in caplog.text
+
+
+def test_memory_does_not_grow_with_the_pairs(tmp_path, pool, monkeypatch):
+    monkeypatch.setattr(driver, "_MOST_REDUCTIONS", 200)
+    monkeypatch.setattr(pool, "done", type("Forgetful", (), {"__iadd__": lambda self, more: self})())
+
+    def peak(n):
+        store_module._parts.cache_clear()
+        tracemalloc.start()
+        with open(os.devnull, "w") as nowhere:
+            sweep(tmp_path / f"{n}.db", n=n, e=0).write(nowhere, "csv", zeros=True)
+        size = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        return size
+
+    small, large = peak(11), peak(14)  # 3,136 and 18,225 pairs
+    assert large - small < 15 * (18_225 - 3_136)  # the smallest tuple would take 56 bytes a pair
