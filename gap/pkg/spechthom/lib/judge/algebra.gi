@@ -100,6 +100,11 @@ SPECHTJUDGE.Algebra := function(q, n)
   return H;
 end;
 
+SPECHTJUDGE.IsElement := {H, a} -> IsIdenticalObj(FamilyObj(a), FamilyObj(One(H)));
+
+# The pairs [images of 1, ..., n under w, coefficient of T_w].
+SPECHTJUDGE.Terms := a -> Set(a![1], term -> [ListPerm(SPECHTJUDGE.Permutation(term[1]), FamilyObj(a)!.n), term[2]]);
+
 # The sum of c^l(w) T_w over a list of permutations.
 SPECHTJUDGE.WeightedSum := function(H, permutations, c)
   local family;
@@ -131,10 +136,11 @@ SPECHTJUDGE.Generator := {H, mu} -> SPECHTJUDGE.X(H, mu)
 
 # x_mu phi_A by (H1): the sum of T_w over the double coset W_la 1_A W_mu.
 SPECHTJUDGE.Phi := function(H, A)
-  local young;
+  local young, left, cosets;
   young := la -> Group(List(Difference([1 .. Sum(la)], List(SPECHTJUDGE.Blocks(la), Last)), i -> (i, i + 1)), ());
-  return SPECHTJUDGE.T(H, AsList(DoubleCoset(young(SPECHTJUDGE.Type(A)), SPECHTJUDGE.Permutation(Concatenation(A)),
-                                             young(SPECHTJUDGE.Shape(A)))));
+  left := young(SPECHTJUDGE.Type(A));
+  cosets := Orbit(young(SPECHTJUDGE.Shape(A)), RightCoset(left, SPECHTJUDGE.Permutation(Concatenation(A))), OnRight);
+  return SPECHTJUDGE.T(H, Concatenation(List(cosets, coset -> AsList(left) * Representative(coset))));
 end;
 
 # x_mu phi_A by (H2), (H3) and (H4).

@@ -1,7 +1,7 @@
 # The judge: the Hecke algebra and its modules, from the definitions alone.
-# Only public.gi, which validates what users type, calls the rest of the package.
+# Only the last two files call the rest of the package: one for its second opinion, one to read what users type.
 
-Perform(["words", "algebra", "permutation", "specht", "columns", "questions", "garnir", "maps", "summands", "public"],
-        function(name)
+Perform(["words", "algebra", "permutation", "specht", "columns", "garnir", "maps", "summands", "questions",
+         "engine", "public"], function(name)
   ReadPackage("SpechtHom", Concatenation("lib/judge/", name, ".gi"));
 end);

@@ -60,7 +60,24 @@ SPECHTJUDGE.HomMatrices := function(q, mu, la, form, maps)
       SPECHTJUDGE.Packed(q, SPECHTJUDGE.Spin(index, image, {v, i} -> SPECHTJUDGE.TimesSparse(v, U.action[i]))));
 end;
 
-SPECHTJUDGE.HomRank := {q, mu, la, form, f} -> RankMat(SPECHTJUDGE.HomMatrices(q, mu, la, form, [f])[1]);
+# The rank of such a matrix. Rows are taken from that of z upwards, and pivots are put at the longest basis vectors.
+# In that order the entries stay small; RankMat lets them swell, and is hundreds of times slower in characteristic 0.
+SPECHTJUDGE.RankOfMap := function(matrix)
+  local pivots, row, head;
+  pivots := [];
+  for row in Reversed(matrix) do
+    row := ShallowCopy(row);
+    head := PositionNonZero(row);
+    while IsBound(pivots[head]) do
+      AddRowVector(row, pivots[head], -row[head], head, Length(row));
+      head := PositionNonZero(row, head);
+    od;
+    if head <= Length(row) then
+      pivots[head] := row / row[head];
+    fi;
+  od;
+  return Number(pivots);
+end;
 
 # table[i][j] lists the coordinates of (map i, then map j). A map is known by its row for z, which is the last row.
 SPECHTJUDGE.MultiplicationTable := function(matrices)

@@ -108,4 +108,4 @@ SPECHTJUDGE.ImageOfComposite := function(M, f, g)
 end;
 
 SPECHTJUDGE.PermutationMatrices := M -> List([1 .. Sum(M.type) - 1], i ->
-    List(M.words, word -> SPECHTJUDGE.Act(M, SPECHTJUDGE.BasisVector(M, word), i)));
+    SPECHTJUDGE.Packed(M.q, List(M.words, word -> SPECHTJUDGE.Act(M, SPECHTJUDGE.BasisVector(M, word), i))));

@@ -53,14 +53,16 @@ SPECHTJUDGE.Dimension := function(S, U, kind, homs)
       - SPECHTJUDGE.Rank(S.q, Concatenation(span, List(homs, v -> SPECHTJUDGE.Times(v, U.basis))));
 end;
 
-# For each of some maps, given as [form, terms]: does its image of z lie in U, and does that extend to a homomorphism?
-# And how many of those that do are independent?
+# The coordinates in U of the image of z under a map in either form, or fail if that image is not in U.
+SPECHTJUDGE.ImageInSpecht := {U, mu, form, f} ->
+    SPECHTJUDGE.Coordinates(U, SPECHTJUDGE.ImageOfGenerator(U.ambient, mu, form, f));
+
+# Which of some maps, given as [form, terms], are homomorphisms into U, and how many of those are independent?
 SPECHTJUDGE.Examine := function(S, U, homs, maps)
-  local images, extends;
-  images := List(maps, f -> SPECHTJUDGE.Coordinates(U, SPECHTJUDGE.ImageOfGenerator(U.ambient, S.shape, f[1], f[2])));
-  extends := List(images, v -> v <> fail and SPECHTJUDGE.Rank(S.q, Concatenation(homs, [v])) = Length(homs));
-  return rec(inside := List(images, v -> v <> fail), extends := extends,
-             rank := SPECHTJUDGE.Rank(S.q, ListBlist(images, extends)));
+  local images, good;
+  images := List(maps, f -> SPECHTJUDGE.ImageInSpecht(U, S.shape, f[1], f[2]));
+  good := List(images, v -> v <> fail and SPECHTJUDGE.Rank(S.q, Concatenation(homs, [v])) = Length(homs));
+  return rec(homomorphisms := good, rank := SPECHTJUDGE.Rank(S.q, ListBlist(images, good)));
 end;
 
 # [n choose r] as the paper defines it: a quotient of polynomials, specialised.
@@ -80,12 +82,20 @@ SPECHTJUDGE.FormulasAgree := function(q, A)
   return List(SPECHTJUDGE.OtherPhis(H, A), y -> x = y);
 end;
 
-# Do the generators of M satisfy the defining relations on every basis vector?
-SPECHTJUDGE.IsModule := M -> SPECHTJUDGE.SatisfyRelations(M.q,
-    List(SPECHTJUDGE.PermutationMatrices(M), matrix -> SPECHTJUDGE.Packed(M.q, matrix)));
-
 # The judge's shortcuts, against the long way round.
 SPECHTJUDGE.ColumnsAreRight := {M, mu, f} ->
     SPECHTJUDGE.TableauFormAt(M.q, mu, M.type, f, M.words) = SPECHTJUDGE.ImageOfGenerator(M, mu, "tableau", f);
 
 SPECHTJUDGE.GarnirIsRight := S -> SPECHTJUDGE.GarnirMatrices(SPECHTJUDGE.GarnirModule(S.q, S.shape)) = S.matrices;
+
+# A matrix in a form that is quick to carry to Python: its distinct entries, and for each row the places and the
+# numbers of the entries that are not zero.
+SPECHTJUDGE.Tabulated := function(matrix)
+  local values;
+  values := Immutable(Union(List(matrix, row -> Set(PlainListCopy(row)))));
+  return [values, List(matrix, function(row)
+    local places;
+    places := PositionsProperty(row, x -> not IsZero(x));
+    return [places, List(places, k -> PositionSorted(values, row[k]))];
+  end)];
+end;

@@ -2,7 +2,7 @@
 
 # A matrix over a small finite field is packed, which makes its arithmetic many times faster.
 SPECHTJUDGE.Packed := function(q, rows)
-  if IsFFE(q) and Size(DefaultField(q)) <= 256 then
+  if IsFFE(q) and Size(DefaultField(q)) <= 256 and DegreeFFE(q) mod DegreeFFE(rows) = 0 then
     return ImmutableMatrix(DefaultField(q), rows);
   fi;
   return rows;

@@ -43,6 +43,9 @@ end;
 SPECHTJUDGE.SummandDimensions := function(q, mu, form, basis)
   local matrices;
   matrices := SPECHTJUDGE.HomMatrices(q, mu, mu, form, basis);
+  if Length(basis) = 1 then
+    return [NrRows(matrices[1])];
+  fi;
   return SortedList(List(SPECHTJUDGE.PrimitiveIdempotents(DefaultField(q), SPECHTJUDGE.MultiplicationTable(matrices)),
-                         e -> RankMat(Sum([1 .. Length(e)], j -> e[j] * matrices[j]))));
+                         e -> SPECHTJUDGE.RankOfMap(Sum([1 .. Length(e)], j -> e[j] * matrices[j]))));
 end;

@@ -1,0 +1,55 @@
+# The second judge, for what is too large for the definitions: the package's own engine, which shares no code with
+# gapbridge's Python or with its kernel.
+
+# The coordinates of f on a basis in reduced echelon form, or fail if it is not in the span.
+SPECHTJUDGE.EchelonCoordinates := function(q, basis, f)
+  local rest, coordinates;
+  rest := SPECHTJUDGE.Collect(List(f, Reversed));
+  coordinates := List(basis, b -> SPECHTJUDGE.Coefficient(rest, b[1][2], Zero(q)));
+  Append(rest, Concatenation(ListN(coordinates, basis, {c, b} -> List(b, term -> [term[2], -c * term[1]]))));
+  if IsEmpty(SPECHTJUDGE.Collect(rest)) then
+    return coordinates;
+  fi;
+  return fail;
+end;
+
+# A basis of all the homomorphisms that can be written in this form.
+SPECHTJUDGE.EngineBasis := function(q, mu, la, form)
+  if form = "tableau" then
+    return SpechtEHomBasis(q, mu, la);
+  elif SpechtHomForm(q, mu) = "generator" then
+    return SpechtHomBasis(q, mu, la);
+  fi;
+  return SPECHTHOM.SolveGenerators(q, mu, la);
+end;
+
+SPECHTJUDGE.EngineFindsHom := function(q, mu, la, form, f)
+  if form = "tableau" then
+    return SpechtIsHom(q, f);
+  fi;
+  return SPECHTJUDGE.EchelonCoordinates(q, SPECHTJUDGE.EngineBasis(q, mu, la, form), f) <> fail;
+end;
+
+# As SPECHTJUDGE.Examine, for maps in one form, together with the dimension of the space of that kind.
+SPECHTJUDGE.EngineExamine := function(q, mu, la, kind, form, maps)
+  local basis, coordinates, found;
+  basis := SPECHTJUDGE.EngineBasis(q, mu, la, form);
+  if form = "tableau" then
+    maps := List(maps, f -> Semistandardise(q, f));
+  fi;
+  coordinates := List(maps, f -> SPECHTJUDGE.EchelonCoordinates(q, basis, f));
+  found := rec(homomorphisms := List(coordinates, v -> v <> fail), dimension := Length(basis),
+               rank := SPECHTJUDGE.Rank(q, Filtered(coordinates, v -> v <> fail and v <> [])));
+  if kind = "hom" and form <> SpechtHomForm(q, mu) then
+    found.dimension := SpechtHomDimension(q, mu, la);
+  fi;
+  return found;
+end;
+
+SPECHTJUDGE.EngineAgrees := {q, f, g} -> Semistandardise(q, f) = Semistandardise(q, g);
+
+SPECHTJUDGE.EngineIsComposite := function(q, f, g, h, everywhere)
+  local product;
+  product := SpechtProduct(q, f, g);
+  return product = h or (not everywhere and SPECHTJUDGE.EngineAgrees(q, product, h));
+end;

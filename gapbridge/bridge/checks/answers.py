@@ -1,0 +1,131 @@
+"""Comparisons of the answers that users ask for: straightenings, bases and dimensions."""
+
+from collections.abc import Iterable
+from random import Random
+
+from gapbridge.bridge.checks import cases, costs
+from gapbridge.bridge.checks.comparison import Comparison
+from gapbridge.bridge.checks.judges import Judge, SecondEngine, ask
+from gapbridge.combinatorics import Partition, Tableau, partitions
+from gapbridge.homs import HomSpace
+from gapbridge.notation import partition_text
+from gapbridge.straightening import Combination
+
+Pair = tuple[Partition, Partition]
+
+
+class Straightenings(Comparison[Tableau]):
+    name, title = "straighten", "straightening"
+    share = 1.0
+
+    def every(self, n: int) -> Iterable[Tableau]:
+        return (A for mu in partitions(n) for A in cases.tableaux_of_shape(mu))
+
+    def draw(self, random: Random, n: int) -> Tableau:
+        """A tableau that straightens to zero for want of letters says little, so usually the shape dominates."""
+        mu, la = cases.random_partition(random, n), cases.random_composition(random, n)
+        if random.random() < 0.8 and mu < (other := tuple(sorted(la, reverse=True))):
+            mu, la = other, tuple(random.sample(mu, len(mu)))
+        return cases.random_tableau(random, mu, la)
+
+    def work(self, case: Tableau) -> costs.Work:
+        if (terms := costs.tables(case.shape, case.type)) > 1e6:  # spares the estimate for the columns
+            return costs.own(terms)
+        return costs.agreement(self.ring, case.shape, case.type) | costs.own(1e-5 * terms)
+
+    def fault(self, case: Tableau) -> str | None:
+        return _straightening_fault(self.judge, case, self.H.straighten(case))
+
+
+def _straightening_fault(judge: Judge, A: Tableau, result: Combination) -> str | None:
+    fault = judge.straightening(Combination(judge.ring, {A: 1}), result)
+    return fault and f"{fault}; the result is {result!r:.400}"
+
+
+class _Pairs(Comparison[Pair]):
+    share = 1.0
+
+    def every(self, n: int) -> Iterable[Pair] | None:
+        return cases.pairs(n)
+
+    def draw(self, random: Random, n: int) -> Pair:
+        return cases.random_pair(random, n, self.ring.e)
+
+    def work(self, case: Pair) -> costs.Work:
+        return costs.hom_space(self.ring, *case)
+
+    def describe(self, case: Pair) -> str:
+        return "S^{} to S^{}".format(*map(partition_text, case))
+
+    def bases_fault(self, judge: Judge, case: Pair) -> str | None:
+        for space in self.H.hom(*case), self.H.ehom(*case):
+            if fault := judge.basis(space) or _echelon_fault(space):
+                return f"{space.kind}: {fault}"
+        return None
+
+
+def _echelon_fault(space: HomSpace) -> str | None:
+    leads = [min(f) for f in space.basis]
+    reduced = leads == sorted(leads) and all(
+        f.get(lead, 0) == int(i == j) for i, f in enumerate(space.basis) for j, lead in enumerate(leads)
+    )
+    plain = all(f.form == "generator" or all(A.is_semistandard for A in f) for f in space.basis)
+    return None if reduced and plain else "the basis is not in reduced echelon form"
+
+
+class Bases(_Pairs):
+    name, title = "bases", "bases of Hom and EHom: every vector, and completeness"
+
+    def fault(self, case: Pair) -> str | None:
+        return self.bases_fault(self.judge, case)
+
+
+class Dimensions(_Pairs):
+    name, title = "dimensions", "dimensions of Hom and EHom, against linear algebra"
+
+    def fault(self, case: Pair) -> str | None:
+        for kind, ours in ("hom", self.H.hom_dimension(*case)), ("ehom", self.H.ehom_dimension(*case)):
+            if ours != (theirs := self.judge.dimension(kind, *case)):
+                return f"{kind}_dimension is {ours}, but GAP finds {theirs}"
+        return None
+
+
+class MeatAxe(_Pairs):
+    name, title = "meataxe", "dimensions of Hom, against the MeatAxe"
+
+    def excuse(self) -> str | None:
+        small = self.ring.is_finite and self.ring.p**self.ring.degree <= 256
+        return None if small else "the MeatAxe needs a field of at most 256 elements"
+
+    def work(self, case: Pair) -> costs.Work:
+        return costs.meataxe(self.ring, *case)
+
+    def fault(self, case: Pair) -> str | None:
+        ours, theirs = self.H.hom_dimension(*case), int(ask("MeatAxeDimension", *map(self.judge.specht_module, case)))
+        return None if ours == theirs else f"hom_dimension is {ours}, but the MeatAxe finds {theirs}"
+
+
+class EngineBases(_Pairs):
+    """This reaches pairs that are too large for the definitions."""
+
+    name, title = "engine-bases", "bases of Hom and EHom, against the GAP engine"
+    share = 1 / 6
+
+    def work(self, case: Pair) -> costs.Work:
+        if (bound := min(costs.tables(*case), costs.specht_dimension(case[0]))) > 1e8:  # spares the counting
+            return costs.own(bound)
+        return costs.engine_space(self.ring, "hom", *case) | costs.engine_space(self.ring, "ehom", *case)
+
+    def fault(self, case: Pair) -> str | None:
+        return self.bases_fault(SecondEngine(self.ring), case)
+
+
+class EngineStraightenings(Straightenings):
+    name, title = "engine-straighten", "straightening, against the GAP engine"
+    share = 1 / 12
+
+    def work(self, case: Tableau) -> costs.Work:
+        return costs.own(1e-3 + 2e-5 * costs.tables(case.shape, case.type) * costs.slowness(self.ring) ** 0.5)
+
+    def fault(self, case: Tableau) -> str | None:
+        return _straightening_fault(SecondEngine(self.ring), case, self.H.straighten(case))

@@ -1,0 +1,210 @@
+"""Cross-validation: every comparison with GAP, on the cases of one size."""
+
+import shlex
+from collections.abc import Collection, Iterator
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from gapbridge.bridge.checks import answers, groundwork, products
+from gapbridge.bridge.checks.comparison import Comparison, Subject
+from gapbridge.bridge.checks.judges import Definitions
+from gapbridge.bridge.checks.results import require_seconds
+from gapbridge.bridge.session import limited
+from gapbridge.errors import InputError, LimitError
+from gapbridge.progress import listening, report
+from gapbridge.rings import Ring, make_ring
+
+LARGEST_N = 30
+SECONDS = 60
+
+COMPARISONS: dict[str, type[Comparison[Any]]] = {
+    kind.name: kind
+    for kind in (
+        groundwork.Arithmetic,
+        groundwork.Binomials,
+        groundwork.Counts,
+        groundwork.Cores,
+        groundwork.Relations,
+        groundwork.Formulas,
+        groundwork.Columns,
+        products.MergeTwoRows,
+        products.MergeFourRows,
+        products.SplitRow,
+        products.TwoRowRelation,
+        products.TopRow,
+        products.Psi,
+        products.Products,
+        answers.Straightenings,
+        answers.Bases,
+        answers.Dimensions,
+        answers.MeatAxe,
+        answers.EngineStraightenings,
+        answers.EngineBases,
+    )
+}
+
+
+@dataclass(frozen=True)
+class Mismatch:
+    n: int
+    case: str
+    fault: str
+    command: str
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`status` is "passed", "failed", "not run" or "not applicable". `cases` counts those that were compared."""
+
+    name: str
+    title: str
+    status: str
+    cases: int = 0
+    sampled: bool = False
+    note: str = ""
+    mismatch: Mismatch | None = None
+
+
+@dataclass(frozen=True)
+class Report:
+    """It is true if every comparison that applies to the ring ran and passed."""
+
+    ring: Ring
+    n: int
+    seed: int
+    outcomes: tuple[Outcome, ...]
+
+    @property
+    def status(self) -> str:
+        found = {outcome.status for outcome in self.outcomes}
+        return "failed" if "failed" in found else "passed" if found - {"not applicable"} == {"passed"} else "incomplete"
+
+    def __bool__(self) -> bool:
+        return self.status == "passed"
+
+    def to_dict(self) -> dict[str, Any]:
+        heading = {"version": 1, "kind": "check", "ring": self.ring.to_dict(), "n": self.n, "seed": self.seed}
+        return heading | {"status": self.status, "comparisons": list(map(asdict, self.outcomes))}
+
+    def __str__(self) -> str:
+        return "\n".join(self._lines())
+
+    def _lines(self) -> Iterator[str]:
+        yield f"n = {self.n}, over {self.ring}"
+        width = max(len(outcome.title) for outcome in self.outcomes)
+        for outcome in self.outcomes:
+            status = outcome.status.replace("failed", "FAILED")
+            counted = f"{outcome.cases:,} case{'s' * (outcome.cases != 1)}, " if outcome.cases else ""
+            yield f"  {outcome.title:{width}}  {status}: {counted}{outcome.note}"
+        for outcome in self.outcomes:
+            if found := outcome.mismatch:
+                yield f"\nMismatch in {outcome.title}. The smallest found has n = {found.n}: {found.case}"
+                yield f"  {found.fault}\n  To repeat it: {found.command}"
+        sampled = sum(outcome.sampled for outcome in self.outcomes if outcome.cases)
+        yield {
+            "failed": "Check FAILED.",
+            "incomplete": "Check INCOMPLETE: not every comparison ran.",
+            "passed": f"Check passed: {sum(outcome.cases for outcome in self.outcomes):,} cases in all"
+            + (f"; {sampled} of the comparisons took a sample, with seed {self.seed}." if sampled else "."),
+        }[self.status]
+
+
+def cross_validate(
+    H: Subject,
+    n: int,
+    *,
+    seconds: float = SECONDS,
+    seed: int = 0,
+    only: Collection[str] = (),
+    case: int | None = None,
+    engine: str = "auto",
+) -> Report:
+    """Compares what the algebra H computes with GAP, on the cases of size n.
+
+    A comparison covers all its cases if the estimate for them fits its share of `seconds`, and otherwise a sample.
+    `only` names the comparisons to run, and `case` picks one case by its number. `engine` is the one that H uses.
+
+    >>> from gapbridge import Hecke
+    >>> print(cross_validate(Hecke(p=2), 4, only=["meataxe"]))
+    n = 4, over GF(2), q = 1, e = 2
+      dimensions of Hom, against the MeatAxe  passed: 25 cases, all there are
+    Check passed: 25 cases in all.
+    """
+    if type(n) is not int or n < 2:
+        raise InputError(f"n must be an integer from 2 up, not {n!r:.40}")
+    if n > LARGEST_N:
+        raise LimitError(f"n is {n}, and the limit for checking a whole size is {LARGEST_N}")
+    if unknown := [name for name in only if name not in COMPARISONS]:
+        raise InputError(f"there is no comparison {unknown[0]!r:.40}; there are {', '.join(COMPARISONS)}")
+    if case is not None and len(only) != 1:
+        raise InputError("the number of a case needs the name of one comparison")
+    require_seconds(seconds)
+    run, judge = _Run(seconds, seed, engine), Definitions(H.ring)
+    with limited(H.limits):
+        chosen = [kind(H, judge) for name, kind in COMPARISONS.items() if not only or name in only]
+        return Report(H.ring, n, seed, tuple(run.outcome(comparison, n, case) for comparison in chosen))
+
+
+@dataclass(frozen=True)
+class _Run:
+    seconds: float
+    seed: int
+    engine: str
+
+    def outcome(self, comparison: Comparison[Any], n: int, number: int | None) -> Outcome:
+        names = comparison.name, comparison.title
+        judges_itself = self.engine == "gap" and comparison.name.startswith("engine")
+        if excuse := "the GAP engine cannot judge itself" if judges_itself else comparison.excuse():
+            return Outcome(*names, "not applicable", note=excuse)
+        report(f"{comparison.title}: choosing cases", 0)
+        cases, complete, too_large = comparison.select(n, self.seconds, self.seed)
+        numbered = list(enumerate(cases, 1))
+        note = "all there are" if complete else "a sample" + (f" ({too_large:,} too large)" if too_large else "")
+        if number is not None:
+            if not 1 <= number <= len(cases):
+                raise InputError(f"the cases of {comparison.name} are numbered from 1 to {len(cases)}")
+            numbered, complete, note = [numbered[number - 1]], False, comparison.describe(cases[number - 1])
+        if not numbered:
+            return Outcome(*names, "not run", note="every case drawn is too large for the time; raise --seconds")
+        tried, mismatch = self._first_mismatch(comparison, n, numbered)
+        if mismatch is None:
+            return Outcome(*names, "passed", tried, not complete, note)
+        if number is None:
+            mismatch = self._smaller_mismatch(comparison, n) or mismatch
+        return Outcome(*names, "failed", tried, not complete, "stopped at the first mismatch", mismatch)
+
+    def _smaller_mismatch(self, comparison: Comparison[Any], n: int) -> Mismatch | None:
+        for size in range(2, n):
+            cases = comparison.select(size, self.seconds, self.seed).cases
+            if mismatch := self._first_mismatch(comparison, size, list(enumerate(cases, 1)))[1]:
+                return mismatch
+        return None
+
+    def _first_mismatch(
+        self, comparison: Comparison[Any], n: int, numbered: list[tuple[int, Any]]
+    ) -> tuple[int, Mismatch | None]:
+        """With the number of cases tried."""
+        for done, (number, case) in enumerate(numbered):
+            report(comparison.title, done, len(numbered))
+            if fault := _fault(comparison, case):
+                return done + 1, Mismatch(n, comparison.describe(case), fault, self._command(comparison, n, number))
+        return len(numbered), None
+
+    def _command(self, comparison: Comparison[Any], n: int, number: int) -> str:
+        ring = comparison.ring
+        words: list[object] = ["gapbridge", "check", "--n", n, "-e", ring.e, "-p", ring.p]
+        words += ["-q", ring.q_text] * (ring != make_ring(ring.e, ring.p))
+        words += ["--engine", self.engine] * (self.engine != "auto")
+        words += ["--seconds", self.seconds] * (self.seconds != SECONDS) + ["--seed", self.seed] * (self.seed != 0)
+        return shlex.join(map(str, [*words, "--only", comparison.name, "--case", number]))
+
+
+def _fault(comparison: Comparison[Any], case: Any) -> str | None:
+    """Every case is valid input, so an exception is a fault like any other, and earns its small example."""
+    try:
+        with listening(None):  # the solver's own progress would hide that of the check
+            return comparison.fault(case)
+    except (LimitError, MemoryError):
+        raise
+    except Exception as error:
+        return f"{type(error).__name__}: {error}"
