@@ -1,0 +1,47 @@
+"""The engine "gap": the package SpechtHom does the work, in the embedded session."""
+
+from gapbridge.bridge.own_types import read_terms, write_q, write_terms
+from gapbridge.bridge.scalars import entries
+from gapbridge.bridge.session import GapError, GapObject, call, limited
+from gapbridge.combinatorics import Partition
+from gapbridge.homs import GeneratorImage
+from gapbridge.limits import Limits
+from gapbridge.rings import Ring
+from gapbridge.straightening import Combination
+
+
+class GapEngine:
+    """Follows `gapbridge.homs.Engine`. GAP starts at the first call."""
+
+    def __init__(self, limits: Limits) -> None:
+        self._limits = limits
+
+    def straighten(self, f: Combination) -> Combination:
+        result = self._call("Semistandardise", f.ring, write_terms(f))
+        return Combination(f.ring, read_terms(result, f.ring), f.shape, f.type)
+
+    def compose(self, f: Combination, g: Combination) -> Combination:
+        result = self._call("SpechtProduct", f.ring, write_terms(f), write_terms(g))
+        return Combination(f.ring, read_terms(result, f.ring), f.shape, g.type)
+
+    def ehom(self, ring: Ring, mu: Partition, la: Partition) -> list[Combination]:
+        basis = self._call("SPECHTHOM.SolveEHom", ring, mu, la)
+        return [Combination(ring, read_terms(f, ring), mu, la) for f in entries(basis)]
+
+    def generator_images(self, ring: Ring, mu: Partition, la: Partition) -> list[GeneratorImage]:
+        basis = self._call("SPECHTHOM.SolveGenerators", ring, mu, la)
+        return [GeneratorImage(ring, read_terms(f, ring), mu, la) for f in entries(basis)]
+
+    def _call(self, name: str, ring: Ring, *arguments: object) -> GapObject:
+        # SpechtHom has one limit for the terms of a relation and for unknowns, which the caller has counted already.
+        most = max(self._limits.terms, self._limits.unknowns if ".Solve" in name else 0)
+        previous = call("SPECHTBRIDGE.LimitTableaux", most)
+        try:
+            with limited(self._limits):
+                return call(name, write_q(ring), *arguments)
+        except GapError as error:
+            if "SPECHTHOM.maxTableaux" in str(error):
+                raise self._limits.exceeded("terms", f"more than {most:,}") from None
+            raise
+        finally:
+            call("SPECHTBRIDGE.LimitTableaux", previous)

@@ -1,0 +1,132 @@
+"""GAP objects as Python objects of the type that the caller names."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from fractions import Fraction
+from importlib import import_module
+from typing import Any, get_args, get_origin
+
+import flint
+
+from gapbridge.bridge import own_types, scalars, tables
+from gapbridge.bridge.session import GapError, GapObject, call, gap, is_gap_object
+from gapbridge.errors import InputError
+from gapbridge.limits import MAX_NESTING
+from gapbridge.rings import Ring
+
+
+def from_gap(x: GapObject, target: Any = None) -> Any:
+    """The value of type `target` for a GAP object, so that `from_gap(to_gap(x), type(x)) == x`.
+
+    `target` is any type in the table of `to_gap`; or list[T], tuple[T, ...], tuple[A, B] or dict[str, T]; or one of
+    FLINT's contexts for a field. Without it, GAP's type decides. What does not fit raises InputError.
+
+    >>> from gapbridge import Hecke, Tableau, to_gap
+    >>> q = Hecke(e=5).q
+    >>> from_gap(to_gap(q) ** 4, type(q))
+    -1 - q - q^2 - q^3
+    >>> from_gap(to_gap([[[1, 1], [2]]]), list[Tableau])
+    [Tableau('11/2')]
+    """
+    with _refusal(x, f"to {getattr(target, '__name__', None) or target or 'Python'}"):
+        return _read(x, target, 0)
+
+
+def ring_of(q: GapObject) -> Ring:
+    """The ring whose q is this GAP object."""
+    with _refusal(q, "to a value of q"):
+        return own_types.read_ring(q)
+
+
+@contextmanager
+def _refusal(x: GapObject, purpose: str) -> Iterator[None]:
+    gap()
+    if not is_gap_object(x):
+        raise InputError(f"cannot convert this {type(x).__name__} from GAP: it is not a GAP object")
+    try:
+        yield
+    except (InputError, GapError, UnicodeError) as error:
+        raise InputError(f"cannot convert GAP's {call('SPECHTBRIDGE.Describe', x)} {purpose}: {error}") from None
+
+
+def _read(x: GapObject, target: Any, depth: int, sequence: type = list) -> Any:
+    """With no target, a list becomes a `sequence`: so the tuples inside a tuple come back as tuples."""
+    if depth > MAX_NESTING:
+        raise InputError(f"it is nested more than {MAX_NESTING} deep, or contains itself")
+    if target is None:
+        target = _natural_type(x, sequence)
+    kind, arguments = get_origin(target) or target, get_args(target)
+    if kind in (list, tuple):
+        items = scalars.entries(x)
+        targets = arguments if kind is tuple and arguments and ... not in arguments else None
+        if targets is not None and len(targets) != len(items):
+            raise InputError(f"a list of length {len(targets)} is needed")
+        targets = targets or (arguments[0] if arguments else None,) * len(items)
+        return kind(_read(item, wanted, depth + 1, kind) for item, wanted in zip(items, targets))
+    if kind is dict:
+        wanted = arguments[1] if arguments else None
+        return {name: _read(value, wanted, depth + 1) for name, value in _checked("IsRecord", x, "a record")}
+    if isinstance(target, type) and target in _PLAIN:
+        return _PLAIN[target](x)
+    is_context = isinstance(target, flint.fq_default_ctx | flint.fmpz_mod_ctx)
+    kind = type(target) if is_context else target
+    if (
+        isinstance(kind, type)
+        and is_context == kind.__name__.endswith("_ctx")
+        and (reader := tables.find("READERS", kind))
+    ):
+        return reader(x, target)
+    raise InputError("that is not a type that the bridge carries")
+
+
+def _natural_type(x: GapObject, sequence: type) -> Any:
+    if scalars.is_integer(x):
+        return int
+    kind = str(call("SPECHTBRIDGE.Kind", x))
+    if kind in _SYMPY_TYPES:
+        module, name = _SYMPY_TYPES[kind]
+        return getattr(import_module(module), name)
+    if kind == "other":
+        raise InputError("it has no counterpart")
+    return sequence if kind == "list" else _NATURAL_TYPES[kind]
+
+
+def _checked(test: str, x: GapObject, what: str) -> GapObject:
+    if not call(test, x):
+        raise InputError(f"{what} is needed")
+    return x
+
+
+def _read_boolean(x: GapObject) -> bool:
+    if scalars.is_fail(_checked("IsBool", x, "true or false")):
+        raise InputError("true or false is needed")
+    return bool(x)
+
+
+def _read_string(x: GapObject) -> str:
+    codes = call("List", _checked("IsString", x, "a string"), gap().IntChar)
+    return bytes(map(int, codes)).decode()
+
+
+_PLAIN: dict[type, Callable[[GapObject], Any]] = {
+    int: scalars.read_integer,
+    Fraction: lambda x: Fraction(scalars.read_rational(x)),
+    bool: _read_boolean,
+    str: _read_string,
+}
+
+# By the names that SPECHTBRIDGE.Kind gives.
+_NATURAL_TYPES = {
+    "rational": Fraction,
+    "boolean": bool,
+    "string": str,
+    "record": dict,
+    "small residue": flint.nmod,
+    "residue": flint.fmpz_mod,
+    "field element": flint.fq_default,
+    "modular polynomial": flint.fmpz_mod_poly,
+}
+_SYMPY_TYPES = {
+    "expression": ("sympy", "Expr"),
+    "permutation": ("sympy.combinatorics", "Permutation"),
+}

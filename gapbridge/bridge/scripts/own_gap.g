@@ -1,0 +1,3 @@
+SetPackagePath("SpechtHom", "PACKAGE");
+LoadPackage("SpechtHom", false);
+SpechtUseKernel("PROGRAM");

@@ -1,0 +1,18 @@
+# Read first by `gapbridge run` and `gapbridge shell`. Their settings arrive in the environment, so nothing is quoted.
+
+# The strings in GAPBRIDGE_<name>_1, GAPBRIDGE_<name>_2, ...; the command sets GAPBRIDGE_<name> to their number.
+BindGlobal("GAPBRIDGE_SETTING", function(name)
+  local variable;
+  variable := suffix -> ShallowCopy(GAPInfo.SystemEnvironment.(Concatenation("GAPBRIDGE_", name, suffix)));
+  return List([1 .. Int(variable(""))], i -> variable(Concatenation("_", String(i))));
+end);
+
+SetPackagePath("SpechtHom", GAPBRIDGE_SETTING("PACKAGE")[1]);
+if LoadPackage("SpechtHom", false) <> true then
+  Error("cannot load the package SpechtHom");
+fi;
+
+SpechtArguments := GAPBRIDGE_SETTING("ARGUMENTS");
+if not IsEmpty(GAPBRIDGE_SETTING("KERNEL")) then
+  SPECHTKERNEL.Use(Directory(GAPBRIDGE_SETTING("FOLDER")[1]), GAPBRIDGE_SETTING("KERNEL"));
+fi;
