@@ -3,7 +3,6 @@
 import logging
 import re
 import sys
-from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +12,7 @@ from gapbridge.cli.options import Decorator, engine_option, format_option, limit
 from gapbridge.cli.progress import showing_progress
 from gapbridge.errors import LimitError
 from gapbridge.limits import MAX_N
+from gapbridge.notation.documents import count, partition_text
 
 
 def _numbers(ctx: click.Context, param: click.Parameter, given: tuple[str, ...]) -> list[int] | None:
@@ -99,12 +99,8 @@ def sweep(
         table.plot_table(plot_table)
     if plot_graph:
         table.plot_graph(plot_graph)
-    if no_compute:
-        return
-    left: Counter[bool] = Counter()
-    for entry in table.unfinished():
-        left[entry.dimension is None] += 1
-        message = entry.message
-    if left:
-        what = [f"{left[key]:,} {name}" for key, name in [(True, "dimensions"), (False, "bases")] if left[key]]
-        raise LimitError(f"skipped {' and '.join(what)} of {len(table):,} pairs; for the last, {message}")
+    unfinished = iter(()) if no_compute else table.unfinished()
+    if first := next(unfinished, None):
+        skipped = 1 + sum(1 for _ in unfinished)
+        such_as = f", such as {partition_text(first.domain)} to {partition_text(first.codomain)}" * (skipped > 1)
+        raise LimitError(f"{skipped:,} of {count(len(table), 'pair')} skipped{such_as}: {first.message}")

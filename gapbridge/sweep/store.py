@@ -18,9 +18,11 @@ from gapbridge.sweep.records import Basis, Outcome, Skip, Space
 
 PAGE = 900  # spaces in one look-up: below the number of parameters that any SQLite allows
 
-_KEY = "ring, kind, domain, codomain"
+# What was past the limits for another release or engine may not be for this one, so those limits are not read.
 _FIND = """
-SELECT la.parts, {answer}, message, limits FROM rings r, partitions mu, partitions la
+SELECT la.parts, {answer}, message,
+    CASE WHEN limits NOTNULL THEN (SELECT limits FROM runs WHERE id = s.run AND release = ?6 AND engine = ?7) END
+FROM rings r, partitions mu, partitions la
 LEFT JOIN {table} t ON t.ring = r.id AND t.kind = ?4 AND t.domain = mu.id AND t.codomain = la.id
 LEFT JOIN skips s ON s.ring = r.id AND s.kind = ?4 AND s.domain = mu.id AND s.codomain = la.id AND wanted = '{wanted}'
 WHERE e = ?1 AND p = ?2 AND minimal_polynomial = ?3 AND mu.parts = ?5 AND la.parts IN ({marks})
@@ -39,7 +41,7 @@ class Store:
     def __init__(self, path: Path, rings: Sequence[Ring], engine: str, create: bool) -> None:
         self._file = StoreFile(path, create)
         self._rings = [(str(ring.e), str(ring.p), compact(ring.to_dict()["minimal_polynomial"])) for ring in rings]
-        self._engine = engine
+        self._author = __version__, engine
         self._run: int | None = None
 
     def dimensions(self, spaces: Iterable[Space]) -> dict[Space, Outcome]:
@@ -59,19 +61,18 @@ class Store:
     def add_bases(self, outcomes: Mapping[Space, Basis | Skip]) -> None:
         found = {space: basis for space, basis in outcomes.items() if isinstance(basis, Basis)}
         # Their dimensions go in again, so that the store compares them with those found by the reductions.
-        self._add("basis", {**outcomes, **{space: basis.dimension for space, basis in found.items()}}, found)  # type: ignore[dict-item]
+        dimensions = {space: got.dimension if isinstance(got, Basis) else got for space, got in outcomes.items()}
+        self._add("basis", dimensions, found)
 
     def _find(self, spaces: Iterable[Space], wanted: str, answer: str) -> dict[Space, Any]:
         found = {}
         with self._file.transaction() as db:
             for (ring, kind, domain), group in groupby(spaces, lambda space: space[:3]):
                 row = {_parts(space.codomain): space for space in group}
-                query = _FIND.format(
-                    answer=answer, table=_TABLES[wanted], wanted=wanted, marks=",".join("?" * len(row))
-                )
-                for parts, value, message, limits in db.execute(
-                    query, (*self._rings[ring], kind, _parts(domain), *row)
-                ):
+                marks = ",".join("?" * len(row))
+                query = _FIND.format(answer=answer, table=_TABLES[wanted], wanted=wanted, marks=marks)
+                arguments = *self._rings[ring], kind, _parts(domain), *self._author, *row
+                for parts, value, message, limits in db.execute(query, arguments):
                     if value is not None:
                         found[row[parts]] = value
                     elif message is not None:
@@ -102,13 +103,13 @@ class Store:
             )
             db.executemany(  # unless another sweep, with higher limits, has found the answer meanwhile
                 "REPLACE INTO skips SELECT ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8 "
-                f"WHERE NOT EXISTS (SELECT 1 FROM {_TABLES[wanted]} WHERE ({_KEY}) = (?1, ?2, ?3, ?4))",
+                f"WHERE NOT EXISTS (SELECT 1 FROM {_TABLES[wanted]} WHERE (ring, kind, domain, codomain) = (?1, ?2, ?3, ?4))",
                 skips,
             )
         self._run = run
 
     def _new_run(self, db: sqlite3.Connection) -> int | None:
-        return db.execute("INSERT INTO runs VALUES (NULL, datetime(), ?, ?)", (__version__, self._engine)).lastrowid
+        return db.execute("INSERT INTO runs VALUES (NULL, datetime(), ?, ?)", self._author).lastrowid
 
     def _ring_id(self, db: sqlite3.Connection, ring: int) -> int:
         db.execute("INSERT OR IGNORE INTO rings VALUES (NULL, ?, ?, ?)", self._rings[ring])

@@ -92,7 +92,7 @@ def test_a_place_that_cannot_hold_a_store_is_refused(tmp_path, name):
         sweep(tmp_path / name, n=2)
 
 
-def test_a_store_of_version_1_is_read_and_extended(store, pool):
+def test_a_store_of_version_1_is_read_and_extended(store):
     with closing(sqlite3.connect(store)) as db:
         db.executescript((Path(__file__).parent / "store-1.sql").read_text())
     table = sweep(store, domain=[3], p=3, bases=True, compute=False)
@@ -101,8 +101,7 @@ def test_a_store_of_version_1_is_read_and_extended(store, pool):
         {"tableau": [[1, 1, 2]], "coefficient": [1]}
     ]
     lyle = {"domain": "13,9,6", "codomain": "9,9,6,2,2", "p": 3}
-    assert [entry.status for entry in sweep(store, **lyle, max_unknowns=1)] == ["skipped"]
-    assert not pool.solved()
+    assert [entry.status for entry in sweep(store, **lyle, compute=False)] == ["skipped"]
     assert [entry.dimension for entry in sweep(store, **lyle)] == [2]
 
 

@@ -1,7 +1,7 @@
 """Which pairs a sweep takes, and the dimensions that it finds."""
 
 import json
-from itertools import groupby, product
+from itertools import groupby, pairwise, product
 from pathlib import Path
 
 import pytest
@@ -37,7 +37,7 @@ def test_known_values_in_one_store(store, kind):
 @pytest.mark.parametrize("p", [2, 3, 5])
 def test_the_theorem_of_james_on_a_fixed_domain(store, p):
     def has_trivial_submodule(la):
-        return all((a + 1) % next(p**t for t in range(9) if b < p**t) == 0 for a, b in zip(la, la[1:]))
+        return all((a + 1) % next(p**t for t in range(9) if b < p**t) == 0 for a, b in pairwise(la))
 
     table = sweep(store, domain="14", p=p)
     assert [entry.dimension for entry in table] == [int(has_trivial_submodule(la)) for la in partitions(14)]
@@ -83,15 +83,15 @@ def test_a_skipped_factor_hides_the_dimension_unless_another_is_zero(outcomes):
 
 
 def test_a_pair_past_a_limit_is_skipped_until_the_limit_is_raised(store, pool):
-    def attempt(limit):
+    def attempt(limit, engine="python"):
         pool.done.clear()
-        (entry,) = sweep(store, pairs=[LYLE], p=3, engine="python", max_unknowns=limit)
+        (entry,) = sweep(store, pairs=[LYLE], p=3, engine=engine, max_unknowns=limit)
         return entry.status, entry.dimension, len(pool.solved())
 
     assert attempt(5) == ("skipped", None, 1)
     assert attempt(5) == attempt(3) == attempt(4) == ("skipped", None, 0)
     assert "--max-unknowns" in next(sweep(store, pairs=[LYLE], p=3, compute=False).unfinished()).message
-    assert attempt(6) == ("skipped", None, 1)
+    assert attempt(6) == attempt(2, engine="auto") == ("skipped", None, 1)
     assert attempt(100) == ("computed", 2, 1)
     assert attempt(1) == ("computed", 2, 0)
 
