@@ -12,7 +12,7 @@ from gapbridge.errors import InputError
 from gapbridge.notation.documents import count
 from gapbridge.notation.files import parse_json, read_stream, read_text
 from gapbridge.notation.heading import read_heading
-from gapbridge.notation.read_combination import Terms, parse_combinations
+from gapbridge.notation.read_combination import parse_combinations
 
 if TYPE_CHECKING:
     from gapbridge.hecke import Hecke
@@ -23,9 +23,32 @@ Vector = TypeVar("Vector")
 
 
 class _Source(NamedTuple):
-    name: str
+    name: str  # of a file; "-" for standard input, and "" for what was typed
     text: str
     vector: int | None  # which one of a basis, from 1
+
+    @property
+    def title(self) -> str:
+        return {"": "the input", "-": "standard input"}.get(self.name, self.name)
+
+    def choose(self, vectors: Sequence[Vector]) -> Vector:
+        holds = f"{self.title} holds {count(len(vectors), 'combination')}"
+        if self.vector is None and len(vectors) > 1:
+            raise InputError(f"{holds}; choose one, as in {self.name}:1" if self.name else f"{holds}; give only one")
+        number = 1 if self.vector is None else self.vector
+        if not 1 <= number <= len(vectors):
+            raise InputError(f"{holds}, so there is no number {number}")
+        return vectors[number - 1]
+
+    def read(self, ring: "Ring") -> "Combination":
+        from gapbridge.rings import value_of
+        from gapbridge.straightening import Combination
+
+        try:
+            vectors = parse_combinations(self.text)
+        except InputError as error:
+            raise InputError(f"in {self.title}, {error}") if self.name else error from None
+        return Combination(ring, [(rows, value_of(formula, ring)) for formula, rows in self.choose(vectors)])
 
 
 def read_combinations(settings: Settings, *arguments: str) -> "tuple[Hecke, list[Combination]]":
@@ -37,10 +60,7 @@ def read_combinations(settings: Settings, *arguments: str) -> "tuple[Hecke, list
     if rings and not settings.names_ring:
         settings = replace(settings, e=rings[0].e, p=rings[0].p, q=rings[0].q)
     H = settings.hecke()
-    return H, [
-        _typed(H.ring, _chosen(source, parse_combinations(source.text))) if f is None else _moved(H, f, source)
-        for source, f in zip(sources, saved)
-    ]
+    return H, [source.read(H.ring) if f is None else _moved(H, f, source) for source, f in zip(sources, saved)]
 
 
 def _source(argument: str, texts: dict[str, str]) -> _Source:
@@ -48,7 +68,7 @@ def _source(argument: str, texts: dict[str, str]) -> _Source:
     name, vector = (numbered[1], int(numbered[2])) if numbered else (argument, None)
     has_extension = re.fullmatch(r"[^\n]*[\w)]\.[a-zA-Z][a-zA-Z0-9]*", name)
     if name != "-" and not has_extension and not (re.search(r"[^0-9/]", name) and os.path.exists(name)):
-        return _Source("the input", argument, None)
+        return _Source("", argument, None)
     if name not in texts:
         texts[name] = read_stream(sys.stdin.buffer, "standard input") if name == "-" else read_text(name)
     return _Source(name, texts[name], vector)
@@ -59,33 +79,16 @@ def _saved(source: _Source) -> "Combination | None":
     from gapbridge.homs import GeneratorImage, HomSpace, load
     from gapbridge.rings import Ring
 
+    if not source.text.strip():
+        raise InputError(f"{source.title} is empty")
     if re.match(r'\s*\{\s*"', source.text):
-        result = load(parse_json(source.text, source.name))
-        return _chosen(source, result.basis if isinstance(result, HomSpace) else [result])
+        result = load(parse_json(source.text, source.title))
+        return source.choose(result.basis if isinstance(result, HomSpace) else [result])
     heading = read_heading(source.text)
     if heading.ring is None and heading.form != "generator":
         return None
-    f = _typed(Ring.from_dict(heading.ring), _chosen(source, parse_combinations(source.text)))
+    f = source.read(Ring.from_dict(heading.ring))
     return GeneratorImage(f.ring, f, *heading.pair) if heading.pair and heading.form == "generator" else f
-
-
-def _typed(ring: "Ring", terms: Terms) -> "Combination":
-    from gapbridge.rings import value_of
-    from gapbridge.straightening import Combination
-
-    return Combination(ring, [(rows, value_of(formula, ring)) for formula, rows in terms])
-
-
-def _chosen(source: _Source, vectors: Sequence[Vector]) -> Vector:
-    holds = f"{'standard input' if source.name == '-' else source.name} holds {count(len(vectors), 'combination')}"
-    if source.vector is None and len(vectors) > 1:
-        raise InputError(
-            f"{holds}; " + ("give only one" if source.name == "the input" else f"choose one, as in {source.name}:1")
-        )
-    number = 1 if source.vector is None else source.vector
-    if not 1 <= number <= len(vectors):
-        raise InputError(f"{holds}, so there is no number {number}")
-    return vectors[number - 1]
 
 
 def _moved(H: "Hecke", f: "Combination", source: _Source) -> "Combination":
@@ -93,5 +96,5 @@ def _moved(H: "Hecke", f: "Combination", source: _Source) -> "Combination":
     if f.ring == H.ring:
         return f
     if not f.ring.is_generic or f.ring.p not in (0, H.p):
-        raise InputError(f"{source.name} is over {f.ring}, not over {H.ring}")
+        raise InputError(f"{source.title} is over {f.ring}, not over {H.ring}")
     return H.combination(f)

@@ -16,13 +16,15 @@ if TYPE_CHECKING:
 Callback = Callable[..., Any]
 Decorator = Callable[[Callback], Callback]
 
+_COUNT = re.compile(r"([1-9][0-9]{0,17}|[1-9][0-9]{0,2}(?:,[0-9]{3}){1,5})(?:[eE]([0-9]{1,2}))?")
 _NEGATIVE = re.compile(r"-(?:[0-9(\[\\ ]|q[*^ (\[\\]|[EZ]\(|:)")
 
 
 class Command(click.Command):
-    """A command whose arguments may start with a minus sign, as -q*112/2 and -:2 do."""
+    """A command whose arguments may start with a minus sign, as -q*112/2 and -:2 do, and which takes -e=3."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        args = [part for arg in args for part in ((arg[:2], arg[3:]) if re.match("-[epq]=", arg) else (arg,))]
         takes_value = {name for param in self.params if not getattr(param, "is_flag", True) for name in param.opts}
         padded = [
             f" {arg}" if _NEGATIVE.match(arg) and before not in takes_value else arg
@@ -59,8 +61,30 @@ def gathered(name: str, kind: Any, *decorators: Decorator) -> Decorator:
     return decorate
 
 
+def _count(text: str) -> int:
+    """A limit can be typed as our messages print it, or as a power of ten."""
+    found = _COUNT.fullmatch(text.strip())
+    if not found:
+        raise ValueError(f"{text!r} is not a positive whole number such as 5000000, 5,000,000 or 5e6.")
+    return int(found[1].replace(",", "") + "0" * int(found[2] or 0))
+
+
+def _megabytes(text: str) -> int:
+    number, unit = re.subn(r"(?i) ?GB?$", "", text)
+    return _count(re.sub(r"(?i) ?MB?$", "", number)) * 1000**unit
+
+
+def _e(text: str) -> int:
+    """Many papers write e = infinity where we write e = 0."""
+    if text.lower() in ("inf", "infinity", "oo", "∞"):
+        return 0
+    if not re.fullmatch(r" *-?[0-9]+", text):
+        raise ValueError(f"{text!r} is not a whole number.")
+    return int(text)
+
+
 def _count_option(name: str, description: str) -> Decorator:
-    return click.option(name, type=click.IntRange(min=1), metavar="N", help=description)
+    return click.option(name, type=_count, metavar="N", help=description)
 
 
 def format_option(*formats: str) -> Decorator:
@@ -70,7 +94,7 @@ def format_option(*formats: str) -> Decorator:
 
 
 ring_options = stacked(
-    click.option("-e", type=int, metavar="E", help="The least E with 1 + q + ... + q^(E-1) = 0."),
+    click.option("-e", type=_e, metavar="E", help="The least E with 1 + q + ... + q^(E-1) = 0."),
     click.option("-p", type=int, metavar="P", help="The characteristic. Alone, it gives the symmetric group."),
     click.option("-q", metavar="Q", help="The value of q: -1, 1/2, E(5), Z(9)^2. By default an indeterminate."),
 )
@@ -84,7 +108,9 @@ threads_option = _count_option("--threads", "Threads for the kernel. By default,
 limit_options = stacked(
     _count_option("--max-unknowns", f"The most unknowns in a linear system ({Limits.unknowns:,})."),
     _count_option("--max-terms", f"The most terms in a combination ({Limits.terms:,})."),
-    _count_option("--max-memory", f"The most memory, in megabytes ({Limits.memory:,})."),
+    click.option(
+        "--max-memory", type=_megabytes, metavar="MB", help=f"The most megabytes ({Limits.memory:,}); or 8GB."
+    ),
 )
 
 

@@ -3,7 +3,7 @@
 import json
 import sys
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
@@ -15,6 +15,8 @@ from gapbridge.notation.line import line_text
 
 if TYPE_CHECKING:
     from gapbridge.hecke import Hecke
+    from gapbridge.homs import HomSpace
+    from gapbridge.straightening import Combination
 
 _TERMS_ON_A_TERMINAL = 100
 
@@ -60,7 +62,7 @@ text_or_json_options = gathered("output", Output, format_option("text", "json"),
 check_option = click.option("--check", is_flag=True, help="Have GAP confirm the result.")
 
 
-def confirm(H: "Hecke", result: Any) -> None:
+def confirm(H: "Hecke", result: "HomSpace | Combination") -> None:
     """Say on standard error what GAP makes of a result, and exit with 1 unless it passed."""
     with showing_progress("checking in GAP"):
         verdict = H.check(result)

@@ -9,10 +9,10 @@ from gapbridge.notation.documents import Document, form, is_generic, is_space, s
 from gapbridge.notation.read_lists import parse_partition
 
 _NUMBER = "[0-9]{1,3000}"
-_SPACE = re.compile(r"^ *[#%] E?Hom\(S\^(\S+), S\^(\S+)\), dimension [0-9]+(?:, basis in (\w+) form)?\s*$", re.M)
+_SPACE = re.compile(r"^ *+[#%] E?Hom\(S\^(\S+), S\^(\S+)\), dimension [0-9]+(?:, basis in (\w+) form)?\s*$", re.M)
 _RING = re.compile(
-    rf"^ *[#%] e = ({_NUMBER}), p = ({_NUMBER}), "
-    rf"q (?:an indeterminate|a root of (\[(?:(?:0|[1-9][0-9]{{0,999}}), )*1\])|= (.+?))\s*$",
+    rf"^ *+[#%] e = ({_NUMBER}), p = ({_NUMBER}), "
+    rf"q (?:an indeterminate\s*|a root of (\[(?:(?:0|[1-9][0-9]{{0,999}}), )*1\])\s*|= (.+))$",
     re.M,
 )
 
@@ -46,7 +46,12 @@ def read_heading(text: str) -> Heading:
     ring = None
     if found := _RING.search(text):
         e, p, minimal, q = found.groups()
-        ring = {"e": int(e), "p": int(p), "q": q or "q", "minimal_polynomial": minimal and json.loads(minimal)}
+        ring = {
+            "e": int(e),
+            "p": int(p),
+            "q": (q or "q").strip(),
+            "minimal_polynomial": minimal and json.loads(minimal),
+        }
     if found := _SPACE.search(text):
         return Heading(ring, (parse_partition(found[1]), parse_partition(found[2])), found[3])
     return Heading(ring, None, None)

@@ -14,7 +14,7 @@ _LAYOUT = (
     r"&|\{\}|\\\\(?:\[[0-9.]++[a-z]++\])?|\\(?:begin|end)\{(?:align|aligned|equation|gather|multline|split)\*?\}"
     r"|\\ytableausetup\{[^}]*+\}|\\Yvcentermath1|\\allowdisplaybreaks|\\begingroup|\\endgroup"
 )
-_PAIRS = r"\[[ \n]*+\[[^,\[\]]++,[ \n]*+\["
+_PAIRS = r"\[[ \n]*+\[[ \n]*+[^\[\]]++\["  # unlike in a tableau, a third list opens before any closes
 _GAP_FUNCTION = r"CallFuncList\( *+q *+->"
 _MORE_COEFFICIENT = rf"{TIMES}|\^|⁻|\.[0-9]|{FACTOR}|{MARKED}"
 

@@ -8,6 +8,7 @@ from gapbridge.notation.scanner import SPACE, SUPERSCRIPTS, Scanner, check_lengt
 # A name in front, as in `\mu = ...`, `f_2 = ...` or `x := ...`.
 LABEL = r"(?>(?:\\?[^\W\d_]++)+)(?:_?[0-9]++|_[a-zA-Z]|_\{\w+\})?[ &]*+:?="
 EMPTY = r"∅|\\emptyset|\\varnothing"
+_PLAIN_LIST = r"((?>(?:[1-9][0-9]{0,8}+, ?){0,9999})[1-9][0-9]{0,8}+)(?= ?[\]/])"
 EXPONENT = rf" *+\^ *+(?:\{{ *+[0-9]++ *+\}}|\([0-9]++\)|[0-9]++)|[{SUPERSCRIPTS}]++"
 
 
@@ -21,7 +22,7 @@ def parse_partition(text: str) -> tuple[int, ...]:
     scanner.take(LABEL)
     parts = _partition(scanner)
     scanner.finish("a comma or nothing more")
-    check_n(sum(parts))
+    check_n(sum(parts), "read as one part, for it has no commas, n" if len(parts) == 1 else "n")
     while parts and parts[-1] == 0:
         parts.pop()
     return tuple(parts)
@@ -43,6 +44,9 @@ def numbers(scanner: Scanner, description: str, *, across_lines: bool) -> list[i
     """One or more numbers, separated by commas throughout or by spaces throughout."""
     gap = run_of(rf"{SPACE}|\n" if across_lines else SPACE)
     values: list[int] = []
+    if plain := scanner.take(_PLAIN_LIST):  # saved results hold millions of these
+        _make_room(scanner, values, plain[1].count(",") + 1)
+        return [int(number) for number in plain[1].split(",")]
     commas = None
     while True:
         start = scanner.skip()

@@ -9,14 +9,14 @@ from gapbridge.notation.scanner import SPACE, SUPERSCRIPTS, Scanner, run_of
 
 Rows = list[list[int]]
 
-_LISTS = r"[a-zA-Z]*Tableau\(|\[[ \n]*+[\[\](]|\([ \n]*+[(\[][ \n]*+[0-9]++ *+,"
+_LISTS = r"[a-zA-Z]{0,20}Tableau\(|\[[ \n]*+[\[\](]|\([ \n]*+[(\[][ \n]*+[0-9]++ *+,"
 _SHORT = r"\\g?young(?![a-zA-Z])|\\ytableaushort"
 _ENVIRONMENT = r"\\begin\{ytableau\}"
 _OPTIONS = r"\[[^\]]*+\]"
 _COLOUR = r"\*\([^)]*+\)"
 
 MARKED = rf"{EMPTY}|{_LISTS}|(?:\{{ *+)?(?:{_SHORT}|{_ENVIRONMENT})"  # how a tableau that cannot be a number starts
-BARE = "[0-9/]" + run_of(rf"[0-9,/\n]++|{EXPONENT}|{SPACE}")
+BARE = "[0-9]" + run_of(rf"[0-9,/\n]++|{EXPONENT}|{SPACE}")
 _GAP = run_of(f"{SPACE}|,")
 _ROW_END = rf"{_GAP}(?:[ \n]*+(/)" + run_of(rf"{SPACE}|\n") + r"|\n[ \n]*+(?=[0-9]))"
 _SPACED = re.compile(rf"[0-9}}){SUPERSCRIPTS}](?![0-9]){_GAP}[0-9]")
@@ -46,7 +46,7 @@ def tableau(scanner: Scanner) -> Rows:
         cells += len(row)
         check_n(cells, "the number of entries")
         check_n(len(rows), "the number of rows")
-        check_n(max(row, default=0), "an entry")
+        check_n(max(row, default=0), "rows end at /, so one entry here")
     return rows
 
 
@@ -75,8 +75,10 @@ def _bare(scanner: Scanner) -> Iterator[list[int]]:
     while True:
         row: list[int] = []
         if not spaced:
-            while digit := scanner.here("[0-9]"):
-                append_run(scanner, row, int(digit[0]), one_digit=True)
+            while digits := scanner.here("[0-9]{1,1000}"):
+                *before, last = map(int, digits[0])
+                row += before
+                append_run(scanner, row, last, one_digit=True)
         elif scanner.here("(?=[0-9])"):
             row = numbers(scanner, "an entry", across_lines=False)
         yield row
@@ -89,7 +91,7 @@ def _bare(scanner: Scanner) -> Iterator[list[int]]:
 
 
 def _lists(scanner: Scanner) -> Iterator[list[int]]:
-    if scanner.take("[a-zA-Z]*Tableau"):
+    if scanner.take("[a-zA-Z]{0,20}Tableau"):
         with scanner.brackets("("):
             yield from _rows(scanner)
         return

@@ -104,6 +104,8 @@ def space_text(document: Document, style: Style = PLAIN) -> str:
 
 def _why_zero(document: Document) -> list[str]:
     reason = document.get("reason")
+    if reason == "blocks" and document["ring"]["e"] == 0:
+        return ["It is zero because the algebra is semisimple when e = 0. Choose another with e, p or q."]
     if reason != "dominance":
         return [f"It is zero because {_REASONS[reason]}."] if reason in _REASONS else []
     mu, la = partition_text(document["domain"]), partition_text(document["codomain"])

@@ -58,6 +58,12 @@ def test_minus_signs_and_values_of_q(run, line, coefficient):
     assert listed(answer(run, f"straighten {line}")["terms"]) == {"11/2": coefficient}
 
 
+def test_other_ways_to_write_options(run):
+    assert answer(run, "hom 3 2,1 -e=3 --max-terms 20,000,000 --max-unknowns 1e6 --max-memory 2GB")["dimension"] == 1
+    assert "semisimple" in run("hom 3 2,1 -e infinity").stdout
+    assert "limit is 1,000;" in run("compose 1111111/1111111 '[[1..14]]' --max-terms 1e3", code=3).stderr
+
+
 def test_spaces_and_their_forms(run):
     assert answer(run, "hom 7,5,3 5,5,3,1,1 -p 2 --threads 1")["dimension"] == 2
     assert "in tableau form" in run("hom 3 2,1 -p 3").stdout
@@ -185,6 +191,7 @@ def test_a_wrong_answer_fails_the_check(run, monkeypatch):
         ("straighten 1/23", 2, "not a partition"),
         ("straighten '112/2 + 113/2'", 2, "one type"),
         ("straighten 1/0*12/1", 2, "zero"),
+        ("straighten -", 2, "standard input is empty"),
         ("straighten absent.json", 2, "cannot read absent.json"),
         ("straighten 12/1 --steps --format gap", 2, "--steps"),
         ("straighten '{\"version\": '", 2, "not JSON"),

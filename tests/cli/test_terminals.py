@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 COMMAND = [sys.executable, "-m", "gapbridge"]
-LONG_ANSWER = ["straighten", "6 7 8 9 10/1 2 3 4 5", "-p", "5"]
+LONG_ANSWER = ["compose", "11111/11111", "1 2 3 4 5 6 7 8 9 10", "--no-straighten"]  # 252 terms
 LONG_WORK = ["straighten", "5^6 6^6 7^6/3^6 4^6 8^5/1^5 2^5 9^5", "-p", "101", "--engine", "python"]
 ENVIRONMENT = os.environ | {"PYTHONPATH": str(Path(__file__).parents[2]), "TERM": "xterm"}
 

@@ -277,7 +277,7 @@ def test_a_refusal_shows_the_place(parse, text, cause, place):
         (parse_tableau, "1^{1000000000000}/2"),
         (parse_tableau, "1 1000000000000"),
         (parse_tableau, "1" * 100_000),
-        (parse_tableau, "/" * 100_000),
+        (parse_tableau, "1" + "/" * 100_000),
         (parse_tableau, "Tableau(" * 100_000),
         (parse_scalar, "9^9^9^9"),
         (parse_scalar, "1^" * 100_000 + "1"),
