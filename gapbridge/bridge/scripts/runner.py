@@ -34,19 +34,30 @@ def run_script(script: str, arguments: Sequence[str], options: Options) -> int:
     except OSError as error:
         raise InputError(f"cannot read {script}: {error.strerror}") from None
     source = _for_gap(saved, script)
+    # The original if GAP can read it, so that INPUT_FILENAME() leads to the files beside it.
+    if script != "-" and source == saved and Path(script).is_file():
+        return _run_file(os.path.abspath(script), script, arguments, options)
     with tempfile.NamedTemporaryFile(prefix="gapbridge-", suffix=".g") as copy:
-        # The original if GAP can read it, so that INPUT_FILENAME() leads to the files beside it.
-        if script != "-" and source == saved and Path(script).is_file():
-            names = [os.path.abspath(script), script]
-        else:
-            copy.write(source)
-            copy.flush()
-            names = [copy.name, "*stdin*" if script == "-" else script]
-        limits = _limits(options)
-        out_of_memory = str(limits.exceeded("memory", f"more than {limits.memory:,}"))
-        settings = _settings(options, ARGUMENTS=arguments, SCRIPT=names, OUT_OF_MEMORY=[out_of_memory])
-        files = (HERE / "setup.g", HERE / "run.g")
-        return _wait_for(gap_command(*_workspace(), "-x", "4096", "--norepl", *files, memory=limits.memory), settings)
+        copy.write(source)
+        copy.flush()
+        return _run_file(copy.name, "*stdin*" if script == "-" else script, arguments, options)
+
+
+def _run_file(path: str, name: str, arguments: Sequence[str], options: Options) -> int:
+    limits = _limits(options)
+    # GAP looks at its ordinary limit only between statements; -K also stops one huge allocation.
+    flags = [*_workspace(), "-x", "4096", "-K", f"{2 * limits.memory + 256}m"]
+    command = gap_command(*flags, HERE / "setup.g", HERE / "run.g", memory=limits.memory)
+    with open(os.dup(0) if sys.stdin else os.devnull, "rb") as stdin, open(HERE / "start.g", "rb") as start:
+        settings = _settings(
+            options,
+            ARGUMENTS=arguments,
+            SCRIPT=[path, name],
+            STDIN=[str(stdin.fileno())],
+            OWN_FOLDERS=[str(HERE), str(PACKAGE)],
+            OUT_OF_MEMORY=[str(limits.exceeded("memory", f"more than {limits.memory:,}"))],
+        )
+        return _wait_for(command, settings, stdin=start, pass_fds=[stdin.fileno()])
 
 
 def run_shell(options: Options) -> int:
@@ -75,7 +86,7 @@ def _for_gap(saved: bytes, name: str) -> bytes:
 
 
 def _limits(options: Options) -> Limits:
-    return Limits(memory=options.get("max_memory", Limits.memory))
+    return Limits(memory=min(options.get("max_memory", Limits.memory), 10**9))  # more overflows in GAP
 
 
 def _settings(options: Options, **lists: Sequence[str]) -> dict[str, str]:
@@ -108,9 +119,9 @@ def _workspace() -> list[str]:
     return ["-L", str(workspace)]
 
 
-def _wait_for(command: list[str], settings: dict[str, str]) -> int:
+def _wait_for(command: list[str], settings: dict[str, str], **streams: Any) -> int:
     """The kernel's server needs no care here: it exits as soon as GAP is gone."""
-    gap = subprocess.Popen(command, env=os.environ | settings, preexec_fn=_die_with_parent)
+    gap = subprocess.Popen(command, env=os.environ | settings, preexec_fn=_die_with_parent, **streams)
     previous = {number: signal.signal(number, _exit_on_signal) for number in (signal.SIGTERM, signal.SIGHUP)}
     try:
         code = gap.wait()

@@ -1,0 +1,46 @@
+# Every target sets up what it needs in .venv. Choose the interpreter with `make PYTHON=python3.12 ...`.
+PYTHON ?= python3
+BIN := .venv/bin
+KERNEL := $(wildcard gapbridge/kernel/*.pyx gapbridge/kernel/*.pxi)
+INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --config-settings editable_mode=compat --editable
+
+.PHONY: run install test lint bench sanitise packaging clean
+
+run: install
+	$(BIN)/gapbridge straighten 12234/1333 --check
+	@echo
+	$(BIN)/gapbridge hom 25,17,12 17,17,12,4,4 -p 5 --engine compiled
+
+install: .venv/installed
+
+test: .venv/installed-dev
+	$(BIN)/pytest -n 2 --dist loadfile
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+bench: .venv/installed-dev
+	$(BIN)/python -m benchmarks
+
+sanitise: .venv/installed-dev
+	bash tests/sanitise.sh
+
+packaging: .venv/installed-dev
+	bash tests/packaging.sh
+
+clean:
+	rm -rf .venv build dist *.egg-info gapbridge/kernel/*.so
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml setup.py $(KERNEL) | $(BIN)/pip
+	@echo "Installing GAP and compiling the kernel; the first time takes a few minutes."
+	$(INSTALL) .
+	@touch $@
+
+.venv/installed-dev: pyproject.toml setup.py $(KERNEL) | $(BIN)/pip
+	$(INSTALL) '.[dev]'
+	@touch .venv/installed $@

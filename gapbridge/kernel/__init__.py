@@ -1,0 +1,26 @@
+"""The hot loops in Cython. docs/architecture.md gives the method, and each .pxi file begins with its share of it."""
+
+try:
+    from gapbridge.kernel._kernel import (
+        Field,
+        Span,
+        count_tableaux,
+        is_killed_exactly,
+        kernel_of_single_moves,
+        row_standard_span,
+        straighten,
+        straighten_exactly,
+    )
+except ModuleNotFoundError as error:
+    raise ImportError("gapbridge's compiled kernel is not built: run `make install`, or install with pip") from error
+
+__all__ = [
+    "Field",
+    "Span",
+    "count_tableaux",
+    "is_killed_exactly",
+    "kernel_of_single_moves",
+    "row_standard_span",
+    "straighten",
+    "straighten_exactly",
+]

@@ -1,0 +1,44 @@
+from collections.abc import Iterable, Sequence
+from typing import TypeAlias
+
+from gapbridge.combinatorics import Composition, Counts, Partition
+from gapbridge.limits import Meter
+
+_Psi: TypeAlias = tuple[int, int, bool]
+
+class Field:
+    p: int
+    e: int
+    def __init__(self, p: int, e: int, modulus: Sequence[int], generator: Sequence[int], size: int) -> None: ...
+
+class Equations: ...
+
+class Span:
+    def __len__(self) -> int: ...
+    @property
+    def terms(self) -> int: ...
+    def equations(self, psi: _Psi, meter: Meter) -> Equations: ...
+    def impose(self, systems: Iterable[Equations], meter: Meter) -> None: ...
+    def echelon(self, meter: Meter) -> list[dict[Counts, int]]: ...
+
+def count_tableaux(
+    shape: Composition, type: Composition, cap: int, meter: Meter, *, semistandard: bool = True, e: int = 0
+) -> int: ...
+def kernel_of_single_moves(field: Field, shape: Partition, type: Partition, meter: Meter) -> Span: ...
+def row_standard_span(field: Field, shape: Composition, type: Composition, meter: Meter) -> Span: ...
+def straighten(
+    field: Field, terms: dict[Counts, int], shape: Partition, type: Composition, meter: Meter
+) -> dict[Counts, int]: ...
+def straighten_exactly(
+    e: int, terms: dict[Counts, list[int]], shape: Partition, type: Composition, meter: Meter
+) -> dict[Counts, list[int]]: ...
+def is_killed_exactly(
+    e: int,
+    terms: dict[Counts, list[int]],
+    shape: Composition,
+    type: Composition,
+    psi: _Psi,
+    meter: Meter,
+    *,
+    straighten: bool,
+) -> bool: ...

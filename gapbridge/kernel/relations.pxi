@@ -1,0 +1,157 @@
+# The two-row relation, in a form that mends more at once than the paper's choice of R, S and T does.
+#
+# Say that the bottom row has x more entries <= v than the top row has entries < v. Each term of the paper's relation
+# raises U entries < v and lowers W entries > v, with v making up the difference, and so cuts the excess x by U + W.
+# Theorem 3.1 still applies after j small entries are put in R and l large ones in T, as long as j + l < x; summed over
+# the choices, that weights each term by [U choose j] [W choose l]. For a + b = x + 1, Gauss's inversion formula combines
+# these into the weight P(a, U) P(b, W), where P(a, 0) = 1 and otherwise
+#
+#     P(a, U) = (-1)^(a-1) q^(a(a-1)/2) [U-1 choose a-1].
+#
+# So the terms with 0 < U < a or 0 < W < b are gone, and each step about halves the excess.
+
+cdef enum:
+    CACHED_WORDS = 1 << 22
+
+
+@cython.final
+cdef class Violation:
+    """The place where a tableau fails to be semistandard, and the moves that mend it."""
+
+    cdef Layout layout
+    cdef int row, v, excess, top_v, bottom_v, a, b
+    cdef Moves ups, downs
+
+    def __init__(self, Layout layout, Watch watch, int period, int prime):
+        self.layout, self.ups, self.downs = layout, Moves(watch, period, prime), Moves(watch, period, prime)
+
+    cdef bint find(self, const int* cells) noexcept nogil:
+        """Takes the largest excess in the first two rows that have one."""
+        cdef int rows = self.layout.rows, r, i, excess
+        self.excess = 0
+        for r in range(rows - 1):
+            excess = 0
+            for i in range(self.layout.letters):
+                excess += cells[i * rows + r + 1]
+                if excess > self.excess:
+                    self.row, self.v, self.excess = r, i, excess
+                excess -= cells[i * rows + r]
+            if self.excess:
+                return True
+        return False
+
+    cdef int start(self, const int* cells) except -1 nogil:
+        """Readies `ups` to run over every way to raise entries that some way to lower entries can balance."""
+        cdef int rows = self.layout.rows, last = self.layout.letters - 1, most_up, most_down
+        self.top_v, self.bottom_v = cells[self.v * rows + self.row], cells[self.v * rows + self.row + 1]
+        self.ups.merge(cells, self.row + 1, self.v, rows, -1)
+        self.downs.merge(cells, last * rows + self.row, last - self.v, -rows, 1)
+        most_up = min(self.ups.capacity(), self.downs.capacity() + self.top_v)
+        most_down = min(self.downs.capacity(), most_up + self.bottom_v)
+        self.a = min(max((self.excess + 1) // 2, self.excess - most_down), most_up + 1)
+        self.b = self.excess + 1 - self.a
+        self.ups.start(0, most_up)
+        self.downs.start(0, most_down)
+        return 0
+
+    cdef inline void apply(self, Moves moves, int raised, Word* key) noexcept nogil:
+        """Moves these entries, of which `raised` go up on balance, and as many entries v the other way."""
+        moves.apply(self.layout, key)
+        self.layout.add(key, self.v * self.layout.rows + self.row, -raised)
+        self.layout.add(key, self.v * self.layout.rows + self.row + 1, raised)
+
+
+cdef inline Element weight(Field field, int a, int total) noexcept nogil:
+    """P(a, total)."""
+    cdef Element c
+    if total == 0 or a == 1:
+        return field.one
+    if total < a:
+        return 0
+    c = field.mul(field.power(a * (a - 1) // 2), field.binomial(a - 1, total - a))
+    return c if a % 2 else field.neg(c)
+
+
+@cython.final
+cdef class Relations:
+    """What replaces a tableau that is not semistandard, over a finite field. It depends on two rows, and is cached.
+
+    After `find`, the words from `first` to `end` list the terms: a coefficient, then the change to the packed tableau.
+    """
+
+    cdef Field field
+    cdef Layout layout
+    cdef Watch watch
+    cdef Violation violation
+    cdef Table known  # from two rows to the place in `store` that holds a length and then the terms
+    cdef vector[Word] store, row_masks, rows, raised, lowered
+    cdef const Word* first
+    cdef const Word* end
+
+    def __init__(self, Field field, Layout layout, Watch watch):
+        cdef int cell
+        self.field, self.layout, self.watch = field, layout, watch
+        self.violation, self.known = Violation(layout, watch, field.period, field.prime), Table(layout.words)
+        self.rows.resize(layout.words)
+        self.row_masks.assign(layout.rows * layout.words, 0)
+        for cell in range(layout.size):
+            layout.add(&self.row_masks[cell % layout.rows * layout.words], cell, layout.places[cell].mask)
+
+    cdef int find(self, const Word* key, const int* cells) except -1 nogil:
+        """Says whether the tableau has a violation."""
+        cdef int words = self.layout.words, w, slot
+        cdef const Word* masks
+        if not self.violation.find(cells):
+            return False
+        if self.store.size() + self.known.keys.size() > CACHED_WORDS:
+            self.store.clear()
+            self.known.clear()
+        masks = &self.row_masks[self.violation.row * words]
+        for w in range(words):
+            self.rows[w] = key[w] & (masks[w] | masks[w + words])
+        slot = self.known.slot(self.rows.data())
+        if self.known.is_new:
+            self.known.values[slot] = self.store.size()
+            self.build(cells)
+        self.first = self.store.data() + self.known.values[slot] + 1
+        self.end = self.first + (self.first - 1)[0]
+        self.watch.spend(self.end - self.first)
+        return True
+
+    cdef int list_side(self, Moves moves, int a, int direction, vector[Word]& listed) except -1 nogil:
+        """For each way with a non-zero coefficient: how many entries move, that coefficient, and the change."""
+        cdef Element c
+        cdef size_t at
+        listed.clear()
+        while moves.advance():
+            c = weight(self.field, a, moves.total)
+            if c:
+                at = listed.size()
+                listed.resize(at + 2 + self.layout.words)
+                listed[at], listed[at + 1] = moves.total, self.field.mul(c, moves.coefficient(self.field))
+                self.violation.apply(moves, direction * moves.total, &listed[at + 2])
+        return 0
+
+    cdef int build(self, const int* cells) except -1 nogil:
+        cdef int words = self.layout.words, w, gain
+        cdef size_t start = self.store.size(), up = 0, down
+        cdef Element c
+        self.violation.start(cells)
+        self.list_side(self.violation.ups, self.violation.a, 1, self.raised)
+        self.list_side(self.violation.downs, self.violation.b, -1, self.lowered)
+        self.store.push_back(0)
+        while up < self.raised.size():
+            c = self.field.neg(self.raised[up + 1])
+            down = 0 if up else words + 2  # the first ways move nothing, and give the tableau itself
+            while down < self.lowered.size():
+                gain = <int>self.lowered[down] - <int>self.raised[up]
+                if -self.violation.top_v <= gain <= self.violation.bottom_v:
+                    self.store.push_back(self.field.mul(c, self.lowered[down + 1]))
+                    for w in range(words):
+                        self.store.push_back(self.raised[up + 2 + w] + self.lowered[down + 2 + w])
+                down += words + 2
+            up += words + 2
+            self.watch.spend(self.lowered.size())
+            self.watch.hold((self.store.size() - start) // (words + 1))
+        self.store[start] = self.store.size() - start - 1
+        return 0

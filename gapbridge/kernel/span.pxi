@@ -1,0 +1,154 @@
+# A space of combinations of tableaux, which is cut down by one set of equations after another.
+
+@cython.final
+cdef class Span:
+    """Independent vectors, whose indices number the tableaux in `keys`. Its length is their number."""
+
+    cdef Field field
+    cdef Layout layout
+    cdef object shape, type
+    cdef bint semistandard
+    cdef vector[Word] keys
+    cdef vector[Vector] vectors
+
+    def __init__(self, Field field, shape, type, bint semistandard):
+        self.field, self.shape, self.type, self.semistandard = field, shape, type, semistandard
+        self.layout = Layout(shape, type)
+
+    def __len__(self):
+        return self.vectors.size()
+
+    @property
+    def terms(self):
+        cdef size_t i, total = 0
+        for i in range(self.vectors.size()):
+            total += self.vectors[i].size()
+        return total
+
+    cdef inline const Word* key(self, int index) noexcept nogil:
+        return &self.keys[<size_t>index * self.layout.words]
+
+    def equations(self, psi, meter):
+        """What it takes for psi = (d, t, on_rows) to kill a combination of the vectors. Threads may share this call.
+
+        A semistandard span comes from `kernel_of_single_moves`, so its images need only their `Envelope`.
+        """
+        cdef int d = psi[0], t = psi[1], slot
+        cdef bint on_rows = psi[2]
+        cdef Watch watch = Watch(meter)
+        cdef Envelope envelope = Envelope(self.shape, self.type, d, t, self.field.e, watch) if self.semistandard else None
+        cdef Equations equations = Equations()
+        if envelope is not None and envelope.is_empty:
+            return equations
+        cdef Straightener work = Straightener(self.field, self.layout, watch, self.semistandard, envelope)
+        cdef Table images = Table(self.layout.words)
+        cdef size_t i, j
+        cdef Element c
+        with nogil:
+            for i in range(self.vectors.size()):
+                for j in range(self.vectors[i].size()):
+                    work.add_image(self.key(self.vectors[i][j].index), self.vectors[i][j].value, d, t, on_rows)
+                c = work.next_term()
+                while c:
+                    slot = images.slot(work.key.data())
+                    equations.rows.resize(images.size)
+                    equations.rows[slot].push_back(Entry(i, c))
+                    c = work.next_term()
+        return equations
+
+    def impose(self, systems, meter):
+        """Keeps the combinations of the vectors that satisfy these `Equations`, which are used up."""
+        cdef Watch watch = Watch(meter)
+        cdef Elimination elimination = Elimination(self.field, self.vectors.size(), watch)
+        cdef Sum total = Sum(self.field, self.keys.size() // self.layout.words)
+        cdef vector[Vector] basis
+        cdef Entry weight
+        cdef size_t i
+        for equations in systems:
+            elimination.absorb(<Equations?>equations)
+        with nogil:
+            elimination.solve(basis)
+            for i in range(basis.size()):
+                for weight in basis[i]:
+                    total.add_multiple(self.vectors[weight.index], weight.value)
+                    watch.spend(self.vectors[weight.index].size())
+                total.take(basis[i])
+            self.vectors.swap(basis)
+
+    def echelon(self, meter):
+        """The reduced echelon basis, in which the greatest matrix of counts leads, as dicts."""
+        cdef Watch watch = Watch(meter)
+        cdef vector[int] ranks
+        cdef Entry entry
+        cdef Vector row
+        cdef size_t i
+        ranks.assign(self.keys.size() // self.layout.words, -1)
+        support = []
+        for i in range(self.vectors.size()):
+            watch.hold(self.vectors[i].size())
+            for entry in self.vectors[i]:
+                if ranks[entry.index] < 0:
+                    ranks[entry.index] = 0
+                    support.append((self.layout.write(self.key(entry.index)), entry.index))
+                    watch.spend(8 * self.layout.size)
+        support.sort()
+        for i in range(<size_t>len(support)):
+            ranks[support[i][1]] = i
+
+        # Solving each vector for its last entry, as if it were an equation, is Gauss-Jordan elimination.
+        cdef Forms forms = Forms(self.field, len(support), watch)
+        with nogil:
+            for i in range(self.vectors.size()):
+                row.clear()
+                for entry in self.vectors[i]:
+                    row.push_back(Entry(ranks[entry.index], entry.value))
+                forms.resolve(row)
+                forms.solve_for_last(row)
+        basis = []
+        for i in reversed(range(len(support))):
+            if not forms.is_free[i]:
+                forms.refresh(i)
+                terms = {support[i][0]: 1}
+                for entry in forms.definitions[i]:
+                    terms[support[entry.index][0]] = self.field.write(self.field.neg(entry.value))
+                    watch.spend(self.layout.size)
+                basis.append(terms)
+        return basis
+
+
+def row_standard_span(Field field, shape, type, meter):
+    """The span of all row-standard tableaux."""
+    cdef Span span = Span(field, shape, type, False)
+    cdef Layout layout = span.layout
+    cdef Watch watch = Watch(meter)
+    cdef vector[int] row_room = shape, letter_room = type, cells, most
+    cdef vector[Word] key
+    cdef int cell = 0, rows = layout.rows, r, below, step
+    cdef bint forward = True
+    key.resize(layout.words)
+    cells.resize(layout.size)
+    most.resize(layout.size)
+    with nogil:
+        while cell >= 0:
+            if cell == layout.size:
+                check_index(span.vectors.size())
+                span.keys.insert(span.keys.end(), key.begin(), key.end())
+                span.vectors.push_back(Vector(1, Entry(span.vectors.size(), field.one)))
+                watch.spend(layout.size + 16)
+                cell, forward = cell - 1, False
+                continue
+            if forward:  # begin with the fewest entries that leave the rows below enough room
+                below = 0
+                for r in range(cell % rows + 1, rows):
+                    below += row_room[r]
+                step = max(0, letter_room[cell // rows] - below)
+                most[cell] = min(letter_room[cell // rows], row_room[cell % rows])
+            else:
+                forward = cells[cell] < most[cell]
+                step = 1 if forward else -cells[cell]
+            cells[cell] += step
+            row_room[cell % rows] -= step
+            letter_room[cell // rows] -= step
+            layout.add(key.data(), cell, step)
+            cell += 1 if forward else -1
+    return span

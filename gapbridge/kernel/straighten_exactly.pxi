@@ -1,0 +1,144 @@
+# Straightening over Z[q], or over Z[q] modulo a cyclotomic polynomial. Every ring is reached from there.
+
+@cython.final
+cdef class ExactStraightener:
+    cdef int width, e
+    cdef vector[int] divisors
+    cdef Layout layout
+    cdef Watch watch
+    cdef Worklist waiting
+    cdef Violation violation  # None to collect terms without straightening them
+    cdef Envelope envelope  # None to keep every term
+    cdef Moves moves
+    cdef Product product
+    cdef vector[Polynomial] values  # by slot in `waiting`
+    cdef Polynomial value
+    cdef vector[Word] key, half, other
+    cdef vector[int] cells
+
+    def __init__(self, int width, int e, shape, type, Watch watch, bint straighten, Envelope envelope):
+        self.width, self.e, self.watch, self.envelope = width, e, watch, envelope
+        self.divisors = [e // r for r in range(2, e + 1) if e % r == 0 and all([r % s for s in range(2, r)])]
+        self.layout = Layout(shape, type)
+        self.waiting, self.moves = Worklist(self.layout.words, watch), Moves(watch, e)
+        self.violation = Violation(self.layout, watch, e, 0) if straighten else None
+        self.product = Product(width, sum(shape), watch)
+        self.cells.resize(self.layout.size)
+
+    cdef int add(self, int exponent, bint subtract) except -1 nogil:
+        """Adds q^exponent times `product` to the coefficient of the tableau `other`."""
+        cdef uint64_t* place = self.waiting.value(self.other.data())
+        cdef size_t slot = place - self.waiting.terms.values.data()
+        if self.waiting.terms.is_new:
+            self.values.resize(self.waiting.terms.values.size())
+            self.values[slot].bits, self.values[slot].summands = 0, 0
+        return self.product.add_to(&self.values[slot], exponent % self.e if self.e else exponent, subtract)
+
+    cdef int follow(self, Moves moves, int first, int a) except -1 nogil:
+        """Gives `product` the binomials of these moves and of P(a, total), and returns the power of q that they have."""
+        cdef int i, count = moves.sites.size()
+        for i in range(count):
+            self.product.set_binomial(first + i, moves.sites[i].base, moves.sites[i].taken)
+        self.product.set_binomial(first + count, a - 1, max(moves.total - a, 0))
+        return moves.exponent() + (a * (a - 1) // 2 if moves.total else 0)
+
+    cdef int add_image(self, int d, int t, bint on_rows) except -1 nogil:
+        """Adds `value` times the image of `key` under psi(d,t); with t = 0, times `key` itself."""
+        self.moves.sites.clear()
+        self.moves.start(0, 0)
+        if t:
+            self.layout.unpack(self.key.data(), self.cells.data())
+            self.moves.start_psi(self.layout, self.cells.data(), d, t, on_rows)
+        self.product.reset(&self.value, self.moves.sites.size() + 1)
+        while self.moves.advance():
+            self.other = self.key
+            self.moves.apply(self.layout, self.other.data())
+            self.add(self.follow(self.moves, 0, 1), False)
+        return 0
+
+    cdef int expand(self, Violation v) except -1 nogil:
+        """Adds `value` times what replaces `key`."""
+        cdef int first_down, U, W, exponent
+        v.start(self.cells.data())
+        first_down = v.ups.sites.size() + 1
+        self.product.reset(&self.value, first_down + v.downs.sites.size() + 1)
+        while v.ups.advance():
+            U = v.ups.total
+            if 0 < U < v.a:
+                continue
+            exponent = self.follow(v.ups, 0, v.a)
+            self.half = self.key
+            v.apply(v.ups, U, self.half.data())
+            v.downs.start(max(U - v.top_v, 0) if U else v.b, U + v.bottom_v)
+            while v.downs.advance():
+                W = v.downs.total
+                if not 0 < W < v.b:
+                    self.other = self.half
+                    v.apply(v.downs, -W, self.other.data())
+                    self.add(
+                        exponent + self.follow(v.downs, first_down, v.b),
+                        (1 + (v.a - 1 if U else 0) + (v.b - 1 if W else 0)) % 2,
+                    )
+        return 0
+
+    cdef int next_term(self) except -1 nogil:
+        """Puts the next term of the answer in `key` and `value`, and says whether there was one."""
+        cdef Polynomial* top
+        while not self.waiting.is_empty():
+            top = &self.values[self.waiting.heap[0].slot]
+            self.value.limbs.clear()
+            self.value.limbs.swap(top.limbs)
+            self.value.low, self.value.bits, self.value.summands = top.low, top.bits, top.summands
+            self.key.assign(self.waiting.top_key(), self.waiting.top_key() + self.layout.words)
+            self.waiting.pop()
+            self.layout.unpack(self.key.data(), self.cells.data())
+            self.watch.spend(self.layout.size)
+            if self.envelope is not None and not self.envelope.contains(self.cells.data()):
+                continue
+            if not normalise(&self.value, self.width, self.e, self.divisors):
+                continue
+            if self.violation is None or not self.violation.find(self.cells.data()):
+                return True
+            self.watch.done += 1
+            self.expand(self.violation)
+        return False
+
+    cdef dict run(self, dict terms, int d, int t, bint on_rows):
+        cdef bint found = True
+        result = {}
+        for counts, coefficients in terms.items():
+            self.layout.read(counts, self.key)
+            read_polynomial(coefficients, self.width, &self.value)
+            self.add_image(d, t, on_rows)
+        while True:
+            with nogil:
+                found = self.next_term()
+            if not found:
+                return result
+            result[self.layout.write(self.key.data())] = write_polynomial(&self.value, self.width)
+            self.watch.hold(len(result))
+            self.watch.spend(4 * (self.layout.size + self.value.low + self.value.limbs.size()))
+
+
+cdef dict run_exactly(int e, dict terms, shape, type, Watch watch, bint straighten, Envelope envelope, psi):
+    cdef int width = 1 + max([c.bit_length() for f in terms.values() for c in f], default=0) // 64
+    d, t, on_rows = psi
+    while True:
+        try:
+            return ExactStraightener(width, e, shape, type, watch, straighten, envelope).run(terms, d, t, on_rows)
+        except TooNarrow:
+            width += 1 + width // 3
+
+
+def straighten_exactly(int e, dict terms, shape, type, meter):
+    """Takes and gives a dict from matrices of counts to lists of integers, from q^0 up; none of them is empty."""
+    return run_exactly(e, terms, shape, type, Watch(meter), True, None, (0, 0, False))
+
+
+def is_killed_exactly(int e, dict terms, shape, type, psi, meter, *, bint straighten):
+    """Whether psi = (d, t, on_rows) kills the terms. If t > 1, the answer is right once every psi(d,1) is seen to."""
+    cdef Watch watch = Watch(meter)
+    cdef Envelope envelope = Envelope(shape, type, psi[0], psi[1], e, watch) if straighten and psi[1] > 1 else None
+    if envelope is not None and envelope.is_empty:
+        return True
+    return not run_exactly(e, terms, shape, type, watch, straighten, envelope, psi)
