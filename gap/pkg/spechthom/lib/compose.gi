@@ -76,6 +76,7 @@ SPECHTHOM.Product := function(ring, f, g)
       for j in [1 .. Length(sum.tableaux)] do
         B := sum.tableaux[j];
         SPECHTHOM.AddReplacements(lifted, B, sum.coefficients[j], place, lifts[sizes[i] + 1](B[place], B[place + 1]));
+        SPECHTHOM.CheckCount(Length(lifted.tableaux));
       od;
       sum := SPECHTHOM.Collect(lifted);
     od;

@@ -23,9 +23,9 @@ SPECHTHOM.CoefficientText := function(c)
 end;
 
 # A polynomial in one indeterminate as a product of irreducibles, whose roots are the q that make it vanish.
-SPECHTHOM.FactorisedText := function(c)
+SPECHTHOM.FactorisedPolynomial := function(c)
   local unit, factors, pair, text;
-  if not IsUnivariatePolynomial(c) or DegreeOfLaurentPolynomial(c) < 1 then
+  if DegreeOfLaurentPolynomial(c) < 1 then
     return SPECHTHOM.CoefficientText(c);
   fi;
   unit := LeadingCoefficient(c);
@@ -44,6 +44,16 @@ SPECHTHOM.FactorisedText := function(c)
     return Concatenation("-", text);
   fi;
   return Concatenation(SPECHTHOM.CoefficientText(unit), "*", text);
+end;
+
+SPECHTHOM.FactorisedText := function(c)
+  if not (IsRationalFunction(c) and IsUnivariateRationalFunction(c)) then
+    return SPECHTHOM.CoefficientText(c);
+  elif IsPolynomial(c) then
+    return SPECHTHOM.FactorisedPolynomial(c);
+  fi;
+  return Concatenation(SPECHTHOM.FactorisedPolynomial(NumeratorOfRationalFunction(c)),
+                       "/(", SPECHTHOM.FactorisedPolynomial(DenominatorOfRationalFunction(c)), ")");
 end;
 
 # The rows, with entries of the given width. A dash stands for an empty row.

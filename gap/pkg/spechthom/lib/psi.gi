@@ -30,6 +30,7 @@ SPECHTHOM.Psi := function(ring, rows, sum, d, t)
       Add(result.tableaux, B);
       Add(result.coefficients, move[2] * sum.coefficients[i]);
     od;
+    SPECHTHOM.CheckCount(Length(result.tableaux));
   od;
   return result;
 end;

@@ -50,8 +50,21 @@ SPECHTHOM.Factors := function(pair)
   return factors;
 end;
 
+# The pair or its dual, whichever has fewer unknowns. The dual is not counted if the pair has fewer unknowns
+# than one tableau of the dual has counts.
+SPECHTHOM.Smaller := function(pair)
+  local count, dual;
+  count := SPECHTHOM.SemistandardFamily(pair[1], pair[2], SPECHTHOM.maxTableaux).count;
+  dual := SPECHTHOM.Dual(pair);
+  if count > Length(dual[1]) * Length(dual[2])
+     and SPECHTHOM.SemistandardFamily(dual[1], dual[2], Minimum(count, SPECHTHOM.maxTableaux)).count < count then
+    return dual;
+  fi;
+  return pair;
+end;
+
 SPECHTHOM.EHomDimension := function(q, mu, la)
-  local ring, factors, dimension, pair, sides;
+  local ring, factors, dimension, pair;
   if SPECHTHOM.EHomVanishes(q, mu, la) then
     return 0;
   fi;
@@ -62,8 +75,7 @@ SPECHTHOM.EHomDimension := function(q, mu, la)
   ring := SPECHTHOM.Ring(q);
   dimension := 1;
   for pair in factors do
-    sides := [pair, SPECHTHOM.Dual(pair)];
-    pair := sides[PositionMinimum(sides, side -> SPECHTHOM.SemistandardFamily(side[1], side[2]).count)];
+    pair := SPECHTHOM.Smaller(pair);
     dimension := dimension * SPECHTHOM.SolveSides(ring, SPECHTHOM.EHomSides(ring, pair[1], pair[2])).dimension;
     if dimension = 0 then
       break;

@@ -14,16 +14,31 @@ SPECHTHOM.Indeterminate := function(field)
   return q;
 end;
 
+# The root that defines an extension of GF(p), by a monic polynomial given as integers from degree 0 up.
+# It is remembered, because GAP cannot mix the elements of two extensions by the same polynomial.
+SPECHTHOM.roots := NEW_SORTED_CACHE(false);
+SPECHTHOM.Root := {p, modulus} -> GET_FROM_SORTED_CACHE(SPECHTHOM.roots, [p, modulus], function()
+  if Length(modulus) = 2 then
+    return -modulus[1] * One(GF(p));
+  fi;
+  return RootOfDefiningPolynomial(AlgebraicExtensionNC(GF(p), UnivariatePolynomial(GF(p), modulus * One(GF(p))), "q"));
+end);
+
+# Z(p, degree) needs the prime factors of p - 1 and a Conway polynomial, and either search can take years.
+SPECHTHOM.HasStandardField := function(p, degree)
+  return ForAll(PartialFactorization(p - 1, 5), factor -> factor = 1 or IsProbablyPrimeInt(factor))
+         and (degree = 1 or IsCheapConwayPolynomial(p, degree));
+end;
+
 # A primitive e-th root of unity in the smallest field of characteristic p that has one.
 SPECHTHOM.RootOfUnity := function(e, p)
   local degree, factors;
   degree := OrderMod(p, e);
-  if degree = 1 or IsCheapConwayPolynomial(p, degree) then
+  if SPECHTHOM.HasStandardField(p, degree) then
     return Z(p, degree)^((p^degree - 1) / e);
   fi;
-  # Z(p, degree) would start a search for the Conway polynomial, which can take years.
   factors := Factors(PolynomialRing(GF(p)), CyclotomicPolynomial(GF(p), e));
-  return RootOfDefiningPolynomial(AlgebraicExtensionNC(GF(p), Minimum(factors), "q"));
+  return SPECHTHOM.Root(p, Minimum(List(factors, f -> List(CoefficientsOfUnivariatePolynomial(f), IntFFE))));
 end;
 
 InstallGlobalFunction(HeckeParameter, function(e, p)
@@ -33,10 +48,13 @@ InstallGlobalFunction(HeckeParameter, function(e, p)
     SPECHTHOM.Refuse("e must be 0 or an integer from 2 up, not ", e);
   elif e = 0 and p = 0 then
     return SPECHTHOM.Indeterminate(Rationals);
-  elif e = 0 then
-    return SPECHTHOM.Indeterminate(GF(p));
   elif p = 0 then
     return E(e);
+  elif p > 10^18 then
+    AddSet(Primes2, p);  # or GF(p) tries to prove it prime, which can fail
+  fi;
+  if e = 0 then
+    return SPECHTHOM.Indeterminate(GF(p));
   elif e = p then
     return One(GF(p));
   elif e mod p = 0 then
@@ -45,14 +63,17 @@ InstallGlobalFunction(HeckeParameter, function(e, p)
   return SPECHTHOM.RootOfUnity(e, p);
 end);
 
-# The least e with [e] = 0, or 0 if that is past n, where H_n cannot tell it from 0.
+# The least e with [e] = 0, or 0 if there is none. An e past n may come out as 0: H_n cannot tell the two apart.
 # The bound avoids Order, which must factorise the size of a large field.
 SPECHTHOM.QuantumCharacteristic := function(q, n)
-  local e, quantum;
-  quantum := One(q);
+  local e, power;
+  if IsOne(q) then
+    return Characteristic(q);
+  fi;
+  power := q;
   for e in [2 .. n] do
-    quantum := quantum * q + One(q);
-    if IsZero(quantum) then
+    power := power * q;
+    if IsOne(power) then
       return e;
     fi;
   od;

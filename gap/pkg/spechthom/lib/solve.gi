@@ -68,7 +68,7 @@ SPECHTHOM.Solve := function(ring, sides)
 end;
 
 SPECHTHOM.EHomSides := function(ring, mu, la)
-  return [rec(tableaux := SPECHTHOM.Members(SPECHTHOM.SemistandardFamily(mu, la)),
+  return [rec(tableaux := SPECHTHOM.Members(SPECHTHOM.SemistandardFamily, mu, la),
               conditions := SPECHTHOM.Conditions(ring.q, la),
               Normalise := SPECHTHOM.Straightener(ring, Length(mu), Length(la)))];
 end;
@@ -80,7 +80,7 @@ end;
 SPECHTHOM.GeneratorSides := function(ring, mu, la)
   local columns, tableaux, Side;
   columns := SPECHTHOM.Conjugate(mu);
-  tableaux := SPECHTHOM.Members(SPECHTHOM.RowStandardFamily(SPECHTHOM.Merged(columns), SPECHTHOM.Merged(la)));
+  tableaux := SPECHTHOM.Members(SPECHTHOM.RowStandardFamily, SPECHTHOM.Merged(columns), SPECHTHOM.Merged(la));
   Side := function(tableaux, nu)
     return rec(tableaux := tableaux,
                conditions := SPECHTHOM.Conditions(ring.q, nu{[1 .. Length(SPECHTHOM.Merged(nu))]}),

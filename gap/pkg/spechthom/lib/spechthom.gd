@@ -24,6 +24,6 @@ BindGlobal("SPECHTHOM", rec(
   kernel := fail,
   # The most cells of a partition or a tableau, and the largest entry.
   maxCells := 10^5,
-  # The most tableaux listed at once: the unknowns of a system, or the terms of one relation.
+  # The most tableaux in one list: the unknowns of a system, or the terms that wait in a computation.
   maxTableaux := 2 * 10^6,
 ));

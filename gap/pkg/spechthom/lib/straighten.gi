@@ -14,19 +14,16 @@ SPECHTHOM.Relation := function(ring, R, S, T, m)
   return List(choices, U -> rec(top := R + U[1], bottom := T + S - U[1], coefficient := U[2]));
 end;
 
-# The top entry j of the first column of two rows that does not increase, or fail.
+# The bottom entry of the first column of two rows that does not increase, or fail.
+# The paper cuts the rows at the top entry. The bottom one serves as well, and gives a smaller S and far fewer terms.
 SPECHTHOM.Violation := function(top, bottom)
-  local above, below, i, j;
+  local above, below, i;
   above := 0;
   below := 0;
   for i in [1 .. Length(top)] do
     below := below + bottom[i];
     if below > above then
-      j := i;
-      while top[j] = 0 do
-        j := j + 1;
-      od;
-      return j;
+      return i;
     fi;
     above := above + top[i];
   od;
@@ -70,7 +67,7 @@ SPECHTHOM.Straightener := function(ring, rows, letters)
   Mend := SPECHTHOM.Cached(letters, {top, bottom} -> SPECHTHOM.Mend(ring, top, bottom));
   entries := List([1 .. letters]);
   return function(sum)
-    local heights, waiting, At, result, i, A, height, r, level, groups, group;
+    local heights, waiting, At, result, i, A, height, r, level, held, groups, group;
     heights := [];
     waiting := [];
     At := function(height)
@@ -95,8 +92,10 @@ SPECHTHOM.Straightener := function(ring, rows, letters)
     od;
 
     result := SPECHTHOM.EmptySum();
+    held := Length(sum.tableaux);
     while Length(heights) > 0 do
       height := -Remove(heights);
+      held := held - Length(Last(waiting).tableaux);
       level := SPECHTHOM.Collect(Remove(waiting));
       for i in [1 .. Length(level.tableaux)] do
         A := level.tableaux[i];
@@ -112,7 +111,9 @@ SPECHTHOM.Straightener := function(ring, rows, letters)
         else
           for group in groups do
             SPECHTHOM.AddReplacements(At(height + group.fall), A, level.coefficients[i], r, group.terms);
+            held := held + Length(group.terms);
           od;
+          SPECHTHOM.CheckCount(held);
         fi;
       od;
     od;

@@ -46,21 +46,21 @@ SPECHTHOM.Submultisets := {counts, size} -> List(SPECHTHOM.Choices(counts, size,
 
 # A family of tableaux, as the paths through a graph that takes the letters out of a shape, the last one first.
 # Places(nu, i) lists the ways to place the letter i in the shape nu, as counts by row, that can be completed.
-# So no path is a dead end, and the search may stop once it has too many: the count is then infinity.
-SPECHTHOM.Family := function(shape, letters, Places)
-  local shapes, ways, layers, i, edges, from, place, edge, sums;
+# So no path is a dead end, and the search may stop once it passes most: the count is then infinity.
+SPECHTHOM.Family := function(shape, letters, most, Places)
+  local shapes, ways, layers, i, edges, from, place, edge, total;
   shapes := [shape];
   ways := [1];
   layers := [];
   for i in [letters, letters - 1 .. 1] do
     edges := [];
-    sums := 0;
+    total := 0;
     for from in [1 .. Length(shapes)] do
       for place in Places(shapes[from], i) do
         Add(edges, rec(from := from, place := place, rest := shapes[from] - place, ways := ways[from]));
-        sums := sums + ways[from];
+        total := total + ways[from];
       od;
-      if sums > SPECHTHOM.maxTableaux then
+      if total > most then
         return rec(count := infinity);
       fi;
     od;
@@ -75,8 +75,10 @@ SPECHTHOM.Family := function(shape, letters, Places)
   return rec(count := Sum(ways), layers := layers);
 end;
 
-SPECHTHOM.Members := function(family)
-  local paths, layer, longer, edge;
+# The tableaux of a shape and a type, in SemistandardFamily or RowStandardFamily.
+SPECHTHOM.Members := function(Family, shape, type)
+  local family, paths, layer, longer, edge;
+  family := Family(shape, type, SPECHTHOM.maxTableaux);
   SPECHTHOM.CheckCount(family.count);
   paths := [[[]]];
   for layer in family.layers do
@@ -97,8 +99,8 @@ SPECHTHOM.Transposed := function(A)
 end;
 
 # Each letter fills a horizontal strip, and what is left must dominate the letters that are left.
-SPECHTHOM.SemistandardFamily := function(mu, la)
-  return SPECHTHOM.Family(mu, Length(la), function(nu, i)
+SPECHTHOM.SemistandardFamily := function(mu, la, most)
+  return SPECHTHOM.Family(mu, Length(la), most, function(nu, i)
     local overhangs, earlier;
     overhangs := nu - nu{[2 .. Length(nu)]};
     earlier := la{[1 .. i - 1]};
@@ -106,6 +108,6 @@ SPECHTHOM.SemistandardFamily := function(mu, la)
   end);
 end;
 
-SPECHTHOM.RowStandardFamily := function(shape, type)
-  return SPECHTHOM.Family(shape, Length(type), {nu, i} -> SPECHTHOM.Submultisets(nu, type[i]));
+SPECHTHOM.RowStandardFamily := function(shape, type, most)
+  return SPECHTHOM.Family(shape, Length(type), most, {nu, i} -> SPECHTHOM.Submultisets(nu, type[i]));
 end;
