@@ -23,14 +23,26 @@ ArchiveFormats := ".tar.gz",
 AbstractHTML := "Writes tableau homomorphisms in terms of semistandard ones, by the algorithm of M. Fayers, \
 and finds the homomorphisms between two Specht modules.",
 
-PackageDoc := rec(
-  BookName := "SpechtHom",
-  ArchiveURLSubset := ["doc"],
-  HTMLStart := "doc/chap0.html",
-  PDFFile := "doc/manual.pdf",
-  SixFile := "doc/manual.six",
-  LongTitle := "Homomorphisms between Specht modules",
-),
+# GAP requires the files of a declared book to exist. So the book is declared once makedoc.g has built it,
+# and the HTML stands in for the PDF where there was no LaTeX.
+PackageDoc := CallFuncList(function(folder)
+  local Built;
+  Built := file -> IsReadableFile(Concatenation(folder, file));
+  if not Built("doc/manual.six") then
+    return [];
+  fi;
+  return [rec(
+    BookName := "SpechtHom",
+    ArchiveURLSubset := ["doc"],
+    HTMLStart := "doc/chap0.html",
+    PDFFile := First(["doc/manual.pdf", "doc/chap0.html"], Built),
+    SixFile := "doc/manual.six",
+    LongTitle := "Homomorphisms between Specht modules",
+  )];
+end, [ReplacedString(INPUT_FILENAME(), "PackageInfo.g", "")]),
+
+BannerString := "SpechtHom: homomorphisms between Specht modules. For the manual, type ?SpechtHom\n\
+after building it once with ReadPackage(\"SpechtHom\", \"makedoc.g\");\n",
 
 Dependencies := rec(
   GAP := ">= 4.12",

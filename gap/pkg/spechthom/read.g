@@ -11,5 +11,6 @@ ReadPackage("SpechtHom", "lib/solve.gi");
 ReadPackage("SpechtHom", "lib/reduce.gi");
 ReadPackage("SpechtHom", "lib/display.gi");
 ReadPackage("SpechtHom", "lib/spechthom.gi");
+ReadPackage("SpechtHom", "lib/help.gi");
 ReadPackage("SpechtHom", "lib/judge/judge.gi");
 ReadPackage("SpechtHom", "lib/kernel.gi");

@@ -1,0 +1,2 @@
+LoadPackage("SpechtHom", false);
+ReadPackage("SpechtHom", "makedoc.g");
