@@ -11,6 +11,7 @@ from typing import Any, NoReturn
 
 import click
 
+from gapbridge import __version__
 from gapbridge.errors import GapBridgeError, InputError, LimitError
 
 # name: (the module that defines it, the line for --help)
@@ -84,6 +85,9 @@ class _Commands(click.Group):
             formatter.write_dl([(name, summary) for name, (_, summary) in COMMANDS.items()])
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        for name in ("stdin", "stdout", "stderr"):
+            if getattr(sys, name) is None:  # closed before we started
+                setattr(sys, name, open(os.devnull, "r+"))  # noqa: SIM115
         with _exit_codes():
             return super().parse_args(ctx, args)
 
@@ -93,7 +97,7 @@ class _Commands(click.Group):
 
 
 @click.group("gapbridge", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="gapbridge")
+@click.version_option(__version__)
 def main() -> None:
     """Homomorphisms between Specht modules of Iwahori-Hecke algebras and symmetric groups.
 

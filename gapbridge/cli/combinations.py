@@ -116,7 +116,9 @@ def is_hom(combination: str, settings: Settings, output: Output) -> None:
 def _diagnosis(H: "Hecke", f: "Combination", settings: Settings) -> Document:
     if not f.shape and not f:
         raise InputError("0 has no shape or type; it is a homomorphism between any two modules")
-    left = [{"d": d, "t": t, "side": side, "terms": rest.terms_to_json()} for d, t, rest, side in H.obstructions(f)]
+    left: list[Document] = [
+        {"d": d, "t": t, "side": side, "terms": rest.terms_to_json()} for d, t, rest, side in H.obstructions(f)
+    ]
     document: dict[str, Any] = f.to_dict()
     document["input"] = document.pop("terms")
     document |= {"kind": "is-hom", "is_hom": not left, "is_zero": _is_zero(H, f), "obstructions": left}

@@ -70,8 +70,8 @@ def _count(text: str) -> int:
 
 
 def _megabytes(text: str) -> int:
-    number, unit = re.subn(r"(?i) ?GB?$", "", text)
-    return _count(re.sub(r"(?i) ?MB?$", "", number)) * 1000**unit
+    number, gigabytes = re.subn(r"(?i) ?GB?$", "", text)
+    return _count(re.sub(r"(?i) ?MB?$", "", number)) * (1000 if gigabytes else 1)
 
 
 def _e(text: str) -> int:

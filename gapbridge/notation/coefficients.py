@@ -92,7 +92,7 @@ def _listed(polynomial: Any) -> list[Fraction]:
     return [Fraction(str(c)) for c in polynomial.coeffs()]
 
 
-def cyclotomic_index(polynomial: Polynomial) -> int:
+def _cyclotomic_index(polynomial: Polynomial) -> int:
     """n if the polynomial is, up to sign, the n-th cyclotomic polynomial, and otherwise 0."""
     f = _flint(polynomial, 0).numer()
     return int(f.is_cyclotomic() or (-f).is_cyclotomic())
@@ -100,7 +100,7 @@ def cyclotomic_index(polynomial: Polynomial) -> int:
 
 def roots_of_unity(polynomial: Polynomial) -> list[int]:
     """The orders of the complex roots of unity at which the polynomial is zero."""
-    return sorted({cyclotomic_index(_listed(f)) for f, _ in _flint(polynomial, 0).factor()[1]} - {0})
+    return sorted({_cyclotomic_index(_listed(f)) for f, _ in _flint(polynomial, 0).factor()[1]} - {0})
 
 
 def _quantum(product: Product) -> Product | None:
@@ -111,7 +111,7 @@ def _quantum(product: Product) -> Product | None:
         assert not isinstance(factor, int)
         if factor == [0, 1]:
             powers_of_q.append((factor, k))
-        elif (n := cyclotomic_index(factor)) > 1:
+        elif (n := _cyclotomic_index(factor)) > 1:
             left[n] += k
         else:
             return None

@@ -22,7 +22,7 @@ def parse_partition(text: str) -> tuple[int, ...]:
     scanner.take(LABEL)
     parts = _partition(scanner)
     scanner.finish("a comma or nothing more")
-    check_n(sum(parts), "read as one part, for it has no commas, n" if len(parts) == 1 else "n")
+    check_n(sum(parts), "parts need commas between them; as one part, n" if len(parts) == 1 else "n")
     while parts and parts[-1] == 0:
         parts.pop()
     return tuple(parts)

@@ -46,7 +46,7 @@ def tableau(scanner: Scanner) -> Rows:
         cells += len(row)
         check_n(cells, "the number of entries")
         check_n(len(rows), "the number of rows")
-        check_n(max(row, default=0), "rows end at /, so one entry here")
+        check_n(max(row, default=0), "rows need / between them; as written, an entry")
     return rows
 
 

@@ -71,6 +71,12 @@ def test_a_closed_pipe_is_quiet(arguments):
     assert job.communicate()[1] == b"" and job.returncode == 141
 
 
+@pytest.mark.parametrize(("stream", "code"), [(0, 2), (1, 0), (2, 0)])
+def test_a_stream_that_is_closed_from_the_start(stream, code):
+    job = start(["straighten", "12/1" if stream else "-"], preexec_fn=lambda: os.close(stream))
+    assert b"Traceback" not in job.communicate()[1] and job.returncode == code
+
+
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
 def test_a_full_disk_is_a_failure():
     with open("/dev/full", "w") as full:

@@ -284,14 +284,14 @@ def test_a_refusal_shows_the_place(parse, text, cause, place):
         (parse_scalar, "Z(2^100000)"),
         (parse_scalar, r"\frac" * 100_000),
         (parse_scalar, "(" * (MAX_NESTING + 1) + "1" + ")" * (MAX_NESTING + 1)),
-        (parse_combination, "[" * 100_000 + "q"),
+        (parse_combination, "q*" + "(" * 100_000),
         (parse_json, "[" * 100_000),
         (parse_json, '{"e": ' + "9" * 100_000 + "}"),
     ],
     ids=lambda x: x[:20] if isinstance(x, str) else None,
 )
 def test_limits(parse, text):
-    with pytest.raises((LimitError, InputError) if parse is parse_combination else LimitError):
+    with pytest.raises(LimitError):
         parse(text)
 
 

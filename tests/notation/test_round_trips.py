@@ -72,6 +72,15 @@ def test_results(data, ring, rows, style, is_space):
         assert found == [[(c, rows) for c in f] for f in expected]
 
 
+@pytest.mark.parametrize("degree", range(8, 30))
+def test_a_coefficient_broken_over_lines_of_latex(degree):
+    ring = RINGS[0]
+    c = (1 - ring.q) ** degree
+    terms = [{"tableau": [[1] * 12, [2]], **c.to_dict()}] * 2
+    text = notation.latex_text({"kind": "combination", "ring": ring.to_dict(), "terms": terms})
+    assert r"\qquad" in text and [value_of(formula, ring) for formula, _ in notation.parse_combination(text)] == [c, c]
+
+
 @given(st.data(), st.sampled_from(RINGS[:2]))
 def test_factorised_coefficients(data, ring):
     c = data.draw(coefficients(ring))
