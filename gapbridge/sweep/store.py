@@ -103,7 +103,8 @@ class Store:
             )
             db.executemany(  # unless another sweep, with higher limits, has found the answer meanwhile
                 "REPLACE INTO skips SELECT ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8 "
-                f"WHERE NOT EXISTS (SELECT 1 FROM {_TABLES[wanted]} WHERE (ring, kind, domain, codomain) = (?1, ?2, ?3, ?4))",
+                f"WHERE NOT EXISTS (SELECT 1 FROM {_TABLES[wanted]} "
+                "WHERE (ring, kind, domain, codomain) = (?1, ?2, ?3, ?4))",
                 skips,
             )
         self._run = run

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from gapbridge import Hecke, InputError, LimitError, partitions
+from gapbridge.bridge.session import call
 from gapbridge.limits import Limits
 from gapbridge.progress import listening
 from gapbridge.sweep import sweep
@@ -49,6 +50,14 @@ def test_hom_and_ehom_over_several_rings_share_a_store_and_agree_with_single_cal
         assert len(table) == len(list(table)) == 6 * (1 + 1 + 4 + 9 + 25 + 49 + 121)
         for ring, mu, la, status, dimension, *_ in table:
             assert (status, dimension) == ("computed", len(getattr(Hecke(ring.e, ring.p), kind)(mu, la).basis))
+
+
+@pytest.mark.parametrize(("e", "p"), [(2, 2), (3, 3), (3, 2)])
+def test_every_pair_of_size_6_against_the_meataxe(store, e, p):
+    q = call("HeckeParameter", e, p)
+    modules = {mu: call("SPECHTJUDGE.MeatAxeModule", q, call("SpechtMatrices", q, mu)) for mu in partitions(6)}
+    expected = [len(call("MTX.BasisModuleHomomorphisms", *pair)) for pair in product(modules.values(), repeat=2)]
+    assert [entry.dimension for entry in sweep(store, n=6, e=e, p=p)] == expected
 
 
 def test_the_gap_engine_gives_the_same_table(store, tmp_path):
