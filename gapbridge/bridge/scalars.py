@@ -158,7 +158,7 @@ def root(p: int, modulus: tuple[int, ...]) -> GapObject:
     conway = conway_polynomial(p, k)
     if conway is None:
         one(p)
-        return call("SPECHTBRIDGE.NewRoot", p, list(modulus))
+        return call("SPECHTHOM.Root", p, list(modulus))
     if modulus == conway:
         return primitive_element(p, k)
     polynomials: Any = flint.fq_default_poly_ctx(finite_field(p, conway))

@@ -82,16 +82,20 @@ def _start() -> Any:
         import passagemath_gap  # noqa: F401
         from sage.libs.gap.libgap import libgap
 
-        libgap.eval("0")
+        # Without the user's ~/.gap/gaprc, which may load another SpechtHom and put the kernel behind it.
+        with _overridden(os.environ, {"HOME": str(cache_folder())}):
+            libgap.eval("0")
     _cap_memory()
     try:
-        libgap.SetPackagePath("SpechtHom", str(PACKAGE))
+        if not libgap.IsPackageLoaded("SpechtHom"):  # Sage may have started GAP before us
+            libgap.SetPackagePath("SpechtHom", str(PACKAGE))
         loaded = libgap.LoadPackage("SpechtHom", False)
     except (ValueError, SystemError) as error:  # an error inside Read arrives as SystemError
         raise GapError(f"GAP cannot load {PACKAGE}: {error.__cause__ or error}") from None
     messages = _take_messages(libgap)
     if not loaded or "Syntax error" in messages:
         raise GapError(f"GAP cannot load {PACKAGE}: {messages}")
+    libgap.SpechtUseKernel(False)  # what GAP says here must not depend on the kernel
     return libgap
 
 

@@ -184,13 +184,15 @@ cdef int read_polynomial(list coefficients, int width, Polynomial* f) except -1:
 cdef list write_polynomial(const Polynomial* f, int width):
     cdef list coefficients = [0] * f.low
     cdef size_t i
-    cdef int j
+    cdef int j, needed = min(width, <int>f.bits // 64 + 1)
+    cdef int64_t signed_limb
+    cdef uint64_t limb
+    cdef object c
     for i in range(f.limbs.size() // width):
-        if f.bits < 63:
-            coefficients.append(<int64_t>f.limbs[i * width])
-            continue
-        c = <object><int64_t>f.limbs[i * width + width - 1]
-        for j in range(width - 2, -1, -1):
-            c = c << 64 | <object>f.limbs[i * width + j]
+        signed_limb = f.limbs[i * width + needed - 1]
+        c = signed_limb
+        for j in range(needed - 2, -1, -1):
+            limb = f.limbs[i * width + j]
+            c = c << 64 | limb
         coefficients.append(c)
     return coefficients

@@ -143,5 +143,9 @@ SetPrintFormattingStatus("*stdout*", false);
 # the functions of InstallAtExit. So GAP's standard input is at first start.g, and here it becomes the real one.
 GAPBRIDGE_RUN.Start := function()
   IO_dup2(Int(GAPBRIDGE_SETTING("STDIN")[1]), 0);
+  OnGAPPromptHook := function()  # reached at the end of the script, and by `quit;`
+    PROGRAM_CLEAN_UP();
+    ForceQuitGap(GapExitCode());
+  end;
   Read(GAPBRIDGE_RUN.file);
 end;

@@ -7,12 +7,16 @@ BindGlobal("GAPBRIDGE_SETTING", function(name)
   return List([1 .. Int(variable(""))], i -> variable(Concatenation("_", String(i))));
 end);
 
-SetPackagePath("SpechtHom", GAPBRIDGE_SETTING("PACKAGE")[1]);
+if not IsPackageLoaded("SpechtHom") then  # by the user's gaprc, which the shell reads
+  SetPackagePath("SpechtHom", GAPBRIDGE_SETTING("PACKAGE")[1]);
+fi;
 if LoadPackage("SpechtHom", false) <> true then
   Error("cannot load the package SpechtHom");
 fi;
 
 SpechtArguments := GAPBRIDGE_SETTING("ARGUMENTS");
-if not IsEmpty(GAPBRIDGE_SETTING("KERNEL")) then
+if IsEmpty(GAPBRIDGE_SETTING("KERNEL")) then
+  SpechtUseKernel(false);
+else
   SPECHTKERNEL.Use(Directory(GAPBRIDGE_SETTING("FOLDER")[1]), GAPBRIDGE_SETTING("KERNEL"));
 fi;

@@ -11,8 +11,19 @@ SPECHTKERNEL.server := fail;
 SPECHTKERNEL.waiting := false;  # for a reply
 SPECHTKERNEL.answered := 0;
 
+# Only the IO package can fork GAP.
+SPECHTKERNEL.Process := function()
+  if IsBoundGlobal("IO_getpid") then
+    return ValueGlobal("IO_getpid")();
+  fi;
+  return fail;
+end;
+
+# A forked GAP must leave its parent's server alone, or each could read the other's answers.
+SPECHTKERNEL.HasServer := {} -> SPECHTKERNEL.server <> fail and SPECHTKERNEL.owner = SPECHTKERNEL.Process();
+
 SPECHTKERNEL.Stop := function()
-  if SPECHTKERNEL.server <> fail then
+  if SPECHTKERNEL.HasServer() then
     CloseStream(SPECHTKERNEL.server);
   fi;
   SPECHTKERNEL.server := fail;
@@ -59,6 +70,7 @@ SPECHTKERNEL.Start := function()
   SPECHTKERNEL.Stop();
   command := SPECHTKERNEL.command;
   SPECHTKERNEL.waiting := true;
+  SPECHTKERNEL.owner := SPECHTKERNEL.Process();
   SPECHTKERNEL.server := InputOutputLocalProcess(SPECHTKERNEL.folder, command[1], command{[2 .. Length(command)]});
   if SPECHTKERNEL.server = fail or SPECHTKERNEL.Receive(SPECHTKERNEL.server) <> "gapbridge kernel 1" then
     SPECHTKERNEL.Stop();
@@ -69,7 +81,7 @@ end;
 SPECHTKERNEL.Exchange := function(request)
   local reply;
   # After an interrupted call, the next line from that server would answer the wrong question.
-  if SPECHTKERNEL.server = fail or SPECHTKERNEL.waiting then
+  if not SPECHTKERNEL.HasServer() or SPECHTKERNEL.waiting then
     SPECHTKERNEL.Start();
   fi;
   SPECHTKERNEL.waiting := true;

@@ -158,13 +158,6 @@ SPECHTBRIDGE.Z := function(p, d, conway)
   return Z(p, d);
 end;
 
-SPECHTBRIDGE.roots := NEW_SORTED_CACHE(false);
-
-# Remembered, since the elements of two extensions by the same polynomial cannot be mixed.
-SPECHTBRIDGE.NewRoot := {p, modulus} -> GET_FROM_SORTED_CACHE(SPECHTBRIDGE.roots, [p, modulus], function()
-  return RootOfDefiningPolynomial(AlgebraicExtensionNC(GF(p), UnivariatePolynomial(GF(p), modulus * One(GF(p))), "q"));
-end);
-
 # The generator of the finite field in which GAP holds these elements.
 SPECHTBRIDGE.Generator := function(elements)
   local x;
