@@ -45,7 +45,7 @@ def _refusal(x: GapObject, purpose: str) -> Iterator[None]:
         raise InputError(f"cannot convert this {type(x).__name__} from GAP: it is not a GAP object")
     try:
         yield
-    except (InputError, GapError, UnicodeError) as error:
+    except (ValueError, GapError) as error:  # InputError, bad Unicode and libgap's own errors are ValueErrors
         raise InputError(f"cannot convert GAP's {call('SPECHTBRIDGE.Describe', x)} {purpose}: {error}") from None
 
 

@@ -116,7 +116,7 @@ def _errors_translated() -> Iterator[None]:
         yield
     except (GAPError, SystemError) as error:
         message = " ".join(str(error.__cause__ or error).removeprefix("Error, ").split())
-        if "reached the pre-set memory limit" in message:
+        if message.startswith(("reached the pre-set memory limit", "Cannot allocate")):
             _cap_memory()  # GAP has just doubled it
             raise _out_of_memory() from None
         raise GapError(message) from None

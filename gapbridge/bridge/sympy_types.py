@@ -16,12 +16,17 @@ from gapbridge.rings.foreign import formula
 
 _Q = sympy.Symbol("q")
 _symbols = [_Q]  # those sent so far; the one at index i is GAP's indeterminate number Q_NUMBER + i
+_domains: list[Any] = [None]  # of the polynomials sent so far; None lets sympy choose
+
+
+def _number(item: Any, known: list[Any]) -> int:
+    if item not in known:
+        known.append(item)
+    return known.index(item)
 
 
 def _write_polynomial(coefficients: list[Any], modulus: int, symbol: Any) -> GapObject:
-    if symbol not in _symbols:
-        _symbols.append(symbol)
-    return scalars.write_polynomial(coefficients, one(modulus), symbol.name, Q_NUMBER + _symbols.index(symbol))
+    return scalars.write_polynomial(coefficients, one(modulus), symbol.name, Q_NUMBER + _number(symbol, _symbols))
 
 
 def _read_symbol(parts: GapObject) -> Any:
@@ -82,8 +87,7 @@ def _write_poly(f: Any) -> GapObject:
         raise InputError("a polynomial in one symbol is needed")
     coefficients = [_write_expression(c) for c in reversed(f.all_coeffs())]
     result = _write_polynomial(coefficients, int(f.get_modulus()) if f.domain.is_FiniteField else 0, f.gen)
-    if f.domain.is_QQ:
-        call("SPECHTBRIDGE.MarkOverRationals", result)
+    call("SPECHTBRIDGE.SetDomain", result, _number(f.domain, _domains))
     return result
 
 
@@ -92,7 +96,7 @@ def _read_poly(x: GapObject, target: Any) -> Any:
     symbol, coefficients = _read_symbol(parts), list(parts["numerator"])[::-1]
     if modulus := int(call("Characteristic", x)):
         return target([read_residue(c)[0] for c in coefficients] or [0], symbol, modulus=modulus)
-    domain = sympy.QQ if parts["overRationals"] else None
+    domain = _domains[int(parts["domain"])]
     return target([_read_expression(c) for c in coefficients] or [0], symbol, domain=domain)
 
 

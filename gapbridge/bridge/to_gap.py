@@ -33,7 +33,7 @@ def to_gap(x: object) -> GapObject:
     libgap = gap()
     try:
         return libgap(_write(x, 0))
-    except (InputError, GapError, UnicodeError) as error:
+    except (ValueError, GapError) as error:  # InputError, bad Unicode and libgap's own errors are ValueErrors
         raise InputError(f"cannot convert this {type(x).__name__} for GAP: {error}") from None
 
 

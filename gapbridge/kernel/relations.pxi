@@ -26,18 +26,16 @@ cdef class Violation:
         self.layout, self.ups, self.downs = layout, Moves(watch, period, prime), Moves(watch, period, prime)
 
     cdef bint find(self, const int* cells) noexcept nogil:
-        """Takes the largest excess in the first two rows that have one."""
+        """Takes the smallest letter in the lowest rows, which leaves the fewest terms for later steps to mend."""
         cdef int rows = self.layout.rows, r, i, excess
-        self.excess = 0
-        for r in range(rows - 1):
+        for r in range(rows - 2, -1, -1):
             excess = 0
             for i in range(self.layout.letters):
                 excess += cells[i * rows + r + 1]
-                if excess > self.excess:
+                if excess > 0:
                     self.row, self.v, self.excess = r, i, excess
+                    return True
                 excess -= cells[i * rows + r]
-            if self.excess:
-                return True
         return False
 
     cdef int start(self, const int* cells) except -1 nogil:

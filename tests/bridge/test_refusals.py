@@ -40,6 +40,7 @@ NEVER = [
     "Indeterminate(Rationals, 801) * Indeterminate(Rationals, 802)",
     "LaurentPolynomialByCoefficients(CyclotomicsFamily, [1], 10^12, 1000)",
     "[CharInt(255)]",
+    "rec(a := Enumerator(Integers))",
 ]
 SOMETIMES = [
     *["0", "1/2", "E(7)", "Z(8)", "Z(7)", "ZmodnZObj(2, 6)", "ZmodpZObj(2, 2^89 - 1)", "(1, 2)", "true", '"ab"'],

@@ -168,6 +168,7 @@ def test_nested_lists(x):
         *[q**-2, (q + 1) ** 2, (q + 1) / (q - 2), q + 1 / q, q * (q + 1), sympy.I * q + 1, sympy.Poly(sympy.I * q, q)],
         [[flint.nmod(2, 7), flint.nmod(0, 7)]],
         Permutation(70000)(0, 1),
+        sympy.Poly(q + sympy.sqrt(2), q, extension=True),
     ],
     ids=lambda x: repr(x)[:30],
 )

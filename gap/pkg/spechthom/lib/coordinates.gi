@@ -121,6 +121,7 @@ SPECHTBRIDGE.TranscendentalCoordinates := function(q)
     if not IsRationalFunction(c) then
       parts := [[c], [one]];
     elif IsUnivariateRationalFunction(c)
+         and AbsInt(CoefficientsOfUnivariateRationalFunction(c)[3]) <= 10^7  # GAP holds q^k without a list of length k
          and (IndeterminateNumberOfUnivariateRationalFunction(c) = number or IsConstantRationalFunction(c)) then
       parts := SPECHTBRIDGE.Quotient(c);
     else

@@ -119,12 +119,19 @@ SPECHTBRIDGE.RationalFunction := function(f, longest)
     one := One(CoefficientsFamily(FamilyObj(f))),
     number := IndeterminateNumberOfUnivariateRationalFunction(f),
     name := SPECHTHOM.Printed(IndeterminateOfUnivariateRationalFunction(f)),
-    overRationals := IsBound(f!.gapbridgeOverRationals));
+    domain := SPECHTBRIDGE.Domain(f));
 end;
 
-# To sympy a polynomial over Q differs from the same polynomial over Z.
-SPECHTBRIDGE.MarkOverRationals := function(f)
-  f!.gapbridgeOverRationals := true;
+# To sympy a polynomial over Q differs from the same polynomial over Z, so it carries a number for its domain.
+SPECHTBRIDGE.SetDomain := function(f, number)
+  f!.gapbridgeDomain := number;
+end;
+
+SPECHTBRIDGE.Domain := function(f)
+  if IsBound(f!.gapbridgeDomain) then
+    return f!.gapbridgeDomain;
+  fi;
+  return 0;
 end;
 
 # In a GAP matrix all entries have one family, so one polynomial makes them all polynomials.
