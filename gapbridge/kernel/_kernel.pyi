@@ -1,9 +1,10 @@
-from collections.abc import Iterable, Sequence
-from typing import TypeAlias
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeAlias, TypeVar
 
 from gapbridge.combinatorics import Composition, Counts, Partition
 from gapbridge.limits import Meter
 
+_T = TypeVar("_T")
 _Psi: TypeAlias = tuple[int, int, bool]
 
 class Field:
@@ -19,7 +20,7 @@ class Span:
     def terms(self) -> int: ...
     def equations(self, psi: _Psi, meter: Meter) -> Equations: ...
     def impose(self, systems: Iterable[Equations], meter: Meter) -> None: ...
-    def echelon(self, meter: Meter) -> list[dict[Counts, int]]: ...
+    def echelon(self, meter: Meter, element: Callable[[int], _T]) -> list[dict[Counts, _T]]: ...
 
 def count_tableaux(
     shape: Composition, type: Composition, cap: int, meter: Meter, *, semistandard: bool = True, e: int = 0
@@ -27,8 +28,13 @@ def count_tableaux(
 def kernel_of_single_moves(field: Field, shape: Partition, type: Partition, meter: Meter) -> Span: ...
 def row_standard_span(field: Field, shape: Composition, type: Composition, meter: Meter) -> Span: ...
 def straighten(
-    field: Field, terms: dict[Counts, int], shape: Partition, type: Composition, meter: Meter
-) -> dict[Counts, int]: ...
+    field: Field,
+    terms: dict[Counts, int],
+    shape: Partition,
+    type: Composition,
+    meter: Meter,
+    element: Callable[[int], _T],
+) -> dict[Counts, _T]: ...
 def straighten_exactly(
     e: int, terms: dict[Counts, list[int]], shape: Partition, type: Composition, meter: Meter
 ) -> dict[Counts, list[int]]: ...

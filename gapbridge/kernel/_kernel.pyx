@@ -2,6 +2,8 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, auto_pickle=False
 """The hot loops, on plain arrays and without the GIL. The parts are one module so that they inline each other."""
 
+from operator import itemgetter
+
 cimport cython
 from libc.math cimport lgamma, log, log2
 from libc.stdint cimport int64_t, uint32_t, uint64_t
@@ -22,6 +24,7 @@ include "watch.pxi"
 include "field.pxi"
 include "layout.pxi"
 include "worklist.pxi"
+include "writer.pxi"
 include "moves.pxi"
 include "relations.pxi"
 include "shapes.pxi"

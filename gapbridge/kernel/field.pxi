@@ -1,9 +1,5 @@
 # GF(p) for p < 2^62, in Montgomery's form, and small GF(p^k), by Zech logarithms. Zero is always 0.
 
-cdef enum:
-    TABULATED_POWERS = 1 << 12
-
-
 @cython.final
 cdef class Field:
     """A finite field with its q. It is never changed once built, so threads share it.
@@ -19,9 +15,10 @@ cdef class Field:
     cdef uint64_t units, p_inverse, radix_squared
     cdef Element one, minus_one, q
     cdef vector[uint32_t] zech, from_digits, to_digits
-    cdef vector[Element] powers, factorials, over_factorials, q_factorials, over_q_factorials
+    cdef vector[Element] powers, integers, factorials, over_factorials, q_factorials, over_q_factorials
 
     def __init__(self, p, e, modulus, generator, int size):
+        cdef int k
         self.p, self.e, self.units = p, e, p ** (len(modulus) - 1) - 1
         self.period, self.prime = min(e, size + 1), min(p, size + 1)
         self.logarithmic = len(modulus) > 2
@@ -31,7 +28,8 @@ cdef class Field:
             self.p_inverse, self.radix_squared = pow(p, -1, 1 << 64), (1 << 128) % p
         self.one, self.minus_one = self.read(1), self.read(p - 1)
         self.q = self.read(p if self.logarithmic else -modulus[0] % p)
-        for k in range(e if e <= TABULATED_POWERS else 0):
+        for k in range(size + 1):
+            self.integers.push_back(self.add(self.integers.back(), self.powers.back()) if k else 0)
             self.powers.push_back(self.mul(self.powers.back(), self.q) if k else self.one)
         self.tabulate_factorials(self.q, min(e, size + 1), self.q_factorials, self.over_q_factorials)
         self.tabulate_factorials(self.one, min(p, size // e + 1), self.factorials, self.over_factorials)
@@ -119,7 +117,9 @@ cdef class Field:
 
     cdef inline Element power(self, uint32_t k) noexcept nogil:
         """q^k."""
-        return self.raised(self.q, k) if self.powers.empty() else self.powers[k % <uint32_t>self.e]
+        if k >= self.powers.size():
+            k %= self.e
+        return self.powers[k] if k < self.powers.size() else self.raised(self.q, k)
 
     cdef inline Element binomial(self, uint32_t a, uint32_t b) noexcept nogil:
         """[a + b choose a], digit by digit (q-Lucas, then Lucas). Only non-zero factorials are inverted."""
@@ -127,6 +127,8 @@ cdef class Field:
         cdef Element c
         if a == 0 or b == 0:
             return self.one
+        if a == 1 or b == 1:
+            return self.integers[a + b]
         x, y, a, b = a % e, b % e, a // e, b // e
         if x + y >= e:
             return 0

@@ -8,6 +8,9 @@
 # If nothing from earlier blocks is left over in a block, its part of a solution solves the smaller problem for its
 # first k letters, and so is zero unless their shape meets the residue condition. Such blocks are never entered.
 #
+# For the same reason most equations follow from the others. The image under psi(d,1) is killed by the maps on the
+# letters before d, so it is zero once it has no term in which those letters meet the residue condition.
+#
 # The waiting terms of all the equations share one worklist. A term of psi(d,1) has the flags of the letters above
 # d + 1 raised, which ranks it just after everything inside the block that it belongs to.
 
@@ -110,7 +113,7 @@ cdef class Front:
         self.layout.unpack(self.key.data(), self.cells.data())
         self.watch.spend(self.layout.size)
         if not self.relations.find(self.key.data(), self.cells.data()):
-            return self.forms.solve_for_last(self.form)
+            return self.forms.solve_for_last(self.form) if self.is_needed() else 0
         multiple = self.form[0]
         if self.form.size() > 1:
             multiple = Entry(self.forms.new_unknown(), self.field.one)
@@ -122,28 +125,50 @@ cdef class Front:
             term += self.words + 1
         return 0
 
+    cdef bint is_needed(self) noexcept nogil:
+        """Whether the letters before d meet the residue condition, in the term of psi(d,1) in `key` and `cells`."""
+        cdef int rows = self.layout.rows, i, r
+        for i in range(self.layout.letters - 2):
+            if self.layout.has_flag(self.key.data(), i + 2):
+                break
+            for r in range(rows):
+                self.parts[r] = self.cells[i * rows + r] + (self.parts[r] if i else 0)
+            if not self.shapes.has_residues(i + 1, self.parts.data()):
+                return False
+        return True
+
     cdef int meet_tableau(self) except -1 nogil:
         """The block with no free letter is one tableau. It becomes an unknown, and its images join the worklist."""
-        cdef int x = self.forms.new_unknown(), rows = self.layout.rows, d, r, cell, below
-        cdef Element c
-        self.layout.unpack(self.bounds.data(), self.cells.data())
+        cdef int x = self.forms.new_unknown(), d
+        cdef bint all_needed = True
         copy_key(self.key.data(), self.bounds.data(), self.words)
         for d in range(-1, self.layout.letters - 1):
-            self.key[self.layout.flags[d + 1].word] ^= <Word>1 << self.layout.flags[d + 1].shift
-            below = 0
-            for r in range(rows - 1 if d >= 0 else -1, -1, -1):
-                cell = d * rows + r
-                c = self.field.binomial(self.cells[cell], 1) if self.cells[cell + rows] else 0
-                if c:
-                    copy_key(self.other.data(), self.key.data(), self.words)
-                    self.layout.add(self.other.data(), cell, 1)
-                    self.layout.add(self.other.data(), cell + rows, -1)
-                    self.link(self.waiting.value(self.other.data()), x, self.field.mul(c, self.field.power(below)))
-                below += self.cells[cell]
+            self.layout.flip_flag(self.key.data(), d + 1)
+            if d >= 0:
+                all_needed &= self.shapes.shapes[self.blocks[d].shape].has_residues
+                self.add_image(x, d, all_needed)
         self.span.keys.insert(self.span.keys.end(), self.key.begin(), self.key.end())
         self.unknowns.push_back(x)
         self.watch.done += 1
-        return self.watch.spend(4 * self.layout.size)
+        return self.watch.spend(2 * self.layout.size)
+
+    cdef inline int add_image(self, int x, int d, bint all_needed) except -1 nogil:
+        """The terms of psi(d,1) on `key`; unless all are needed, only those that straightening will change."""
+        cdef const int* before = self.shapes.parts_of(self.blocks[d].shape)
+        cdef const int* with_d = self.shapes.parts_of(self.blocks[d + 1].shape)
+        cdef const int* after = self.shapes.parts_of(self.blocks[d + 2].shape)
+        cdef int rows = self.layout.rows, r, below = 0
+        cdef Element c
+        for r in range(min(rows - 1, d + 1), -1, -1):
+            if after[r] > with_d[r] and (all_needed or (r and with_d[r] == before[r - 1])):
+                c = self.field.mul(self.field.integers[with_d[r] - before[r] + 1], self.field.powers[below])
+                if c:
+                    copy_key(self.other.data(), self.key.data(), self.words)
+                    self.layout.add(self.other.data(), d * rows + r, 1)
+                    self.layout.add(self.other.data(), (d + 1) * rows + r, -1)
+                    self.link(self.waiting.value(self.other.data()), x, c)
+            below += with_d[r] - before[r]
+        return 0
 
     cdef int next_listed(self, int k) noexcept nogil:
         """The next inner shape that meets the residue condition, or -1."""
@@ -175,7 +200,7 @@ cdef class Front:
         """The shape of the next block to enter inside block k, with its bound set; -1 if there is none."""
         cdef int listed = self.next_listed(k), needed
         copy_key(self.opened.data(), &self.bounds[k * self.words], self.words)
-        self.layout.raise_flag(self.opened.data(), k - 1)
+        self.layout.flip_flag(self.opened.data(), k - 1)
         if listed >= 0:
             self.bound_inner(k, listed)
         while self.is_left_over(&self.bounds[(k - 1) * self.words] if listed >= 0 else self.opened.data()):

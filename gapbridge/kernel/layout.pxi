@@ -42,13 +42,25 @@ cdef class Layout:
     cdef inline void add(self, Word* key, int cell, int64_t amount) noexcept nogil:
         key[self.places[cell].word] += <Word>amount << self.places[cell].shift
 
-    cdef inline void raise_flag(self, Word* key, int letter) noexcept nogil:
-        key[self.flags[letter].word] |= <Word>1 << self.flags[letter].shift
+    cdef inline void flip_flag(self, Word* key, int letter) noexcept nogil:
+        key[self.flags[letter].word] ^= <Word>1 << self.flags[letter].shift
+
+    cdef inline bint has_flag(self, const Word* key, int letter) noexcept nogil:
+        return key[self.flags[letter].word] >> self.flags[letter].shift & 1
 
     cdef inline void unpack(self, const Word* key, int* cells) noexcept nogil:
+        cdef const Place* places = self.places.data()
+        cdef int cell, size = self.size
+        for cell in range(size):
+            cells[cell] = key[places[cell].word] >> places[cell].shift & places[cell].mask
+
+    cdef int mask_rows(self, vector[Word]& masks) except -1:
+        """For each row, the words that pick it out."""
         cdef int cell
+        masks.assign(self.rows * self.words, 0)
         for cell in range(self.size):
-            cells[cell] = self.count(key, cell)
+            self.add(&masks[cell % self.rows * self.words], cell, self.places[cell].mask)
+        return 0
 
     cdef int read(self, tuple counts, vector[Word]& key) except -1:
         cdef int r, i
@@ -59,12 +71,6 @@ cdef class Layout:
             for i in range(self.letters):
                 self.add(key.data(), i * self.rows + r, row[i])
         return 0
-
-    cdef tuple write(self, const Word* key):
-        cdef int r, i
-        return tuple(
-            [tuple([self.count(key, i * self.rows + r) for i in range(self.letters)]) for r in range(self.rows)]
-        )
 
 
 cdef inline int compare(const Word* a, const Word* b, int words) noexcept nogil:

@@ -87,13 +87,10 @@ cdef class Relations:
     cdef const Word* end
 
     def __init__(self, Field field, Layout layout, Watch watch):
-        cdef int cell
         self.field, self.layout, self.watch = field, layout, watch
         self.violation, self.known = Violation(layout, watch, field.period, field.prime), Table(layout.words)
         self.rows.resize(layout.words)
-        self.row_masks.assign(layout.rows * layout.words, 0)
-        for cell in range(layout.size):
-            layout.add(&self.row_masks[cell % layout.rows * layout.words], cell, layout.places[cell].mask)
+        layout.mask_rows(self.row_masks)
 
     cdef int find(self, const Word* key, const int* cells) except -1 nogil:
         """Says whether the tableau has a violation."""

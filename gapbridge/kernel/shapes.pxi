@@ -2,6 +2,7 @@
 
 cdef struct Shape:
     int letters  # how many fill it
+    bint has_residues  # those of as many rows of the type
     int first  # its inner shapes are listed from here in `Shapes.inner`; -1 until they are wanted
     int count
 
@@ -16,11 +17,11 @@ cdef class Shapes:
     shapes that differ only in the order of their rows count as one.
     """
 
-    cdef int rows, e
+    cdef int rows, deepest, e
     cdef bint semistandard
     cdef int64_t patience  # how many more shapes may fail the residue condition before counting gives up
     cdef vector[int] type, least, parts, inner, scratch
-    cdef vector[uint64_t] residues
+    cdef vector[uint64_t] residues, weights
     cdef vector[Shape] shapes
     cdef vector[Word] key
     cdef Table numbers
@@ -33,6 +34,9 @@ cdef class Shapes:
         self.rows, self.type, self.semistandard, self.watch = len(shape), type, semistandard, watch
         self.e, self.patience = min(e, 1 << 30), 1 << 62
         self.strips, self.numbers = Moves(watch), Table(self.rows // 4 + 1)
+        self.deepest = max(self.rows, len(type))
+        for k in range(self.deepest + sum(shape) + 1):
+            self.weights.push_back(scramble(scramble(k % self.e)) if self.e else 0)
         for k in range(len(type) + 1):  # the first k letters need a shape that dominates their sorted numbers
             self.residues.push_back(self.hash(self.type.data(), k))
             total = 0
@@ -47,12 +51,13 @@ cdef class Shapes:
     cdef inline uint64_t hash(self, const int* parts, int rows) noexcept nogil:
         """Of the multiset of part - row modulo e, less that of the empty partition."""
         cdef uint64_t total = 0
-        cdef uint32_t start
         cdef int r
-        for r in range(rows if self.e else 0):
-            start = self.e - 1 - r % self.e
-            total += scramble(scramble((start + parts[r]) % self.e)) - scramble(scramble(start))
+        for r in range(rows):
+            total += self.weights[self.deepest - r + parts[r]] - self.weights[self.deepest - r]
         return total
+
+    cdef inline bint has_residues(self, int letters, const int* parts) noexcept nogil:
+        return self.hash(parts, self.rows) == self.residues[letters]
 
     cdef inline int* parts_of(self, int number) noexcept nogil:
         return self.parts.data() + <size_t>number * self.rows
@@ -64,7 +69,7 @@ cdef class Shapes:
             self.key[r // 4] = self.key[r // 4] << 16 | (parts[r] if r < self.rows else letters)
         number = self.numbers.slot(self.key.data())
         if self.numbers.is_new:
-            self.shapes.push_back(Shape(letters, -1, 0))
+            self.shapes.push_back(Shape(letters, self.has_residues(letters, parts), -1, 0))
             for r in range(self.rows):
                 self.parts.push_back(parts[r])
         return number
@@ -93,7 +98,7 @@ cdef class Shapes:
                 self.scratch[r] = self.parts_of(number)[r] - self.strips.sites[r].taken
             if not self.semistandard:
                 sort(self.scratch.begin(), self.scratch.end())
-            if self.hash(self.scratch.data(), self.rows) == self.residues[k]:
+            if self.has_residues(k, self.scratch.data()):
                 return self.number(k, self.scratch.data())
             self.patience -= 1
             if self.patience < 0:

@@ -75,11 +75,14 @@ cdef class Span:
                 total.take(basis[i])
             self.vectors.swap(basis)
 
-    def echelon(self, meter):
-        """The reduced echelon basis, in which the greatest matrix of counts leads, as dicts."""
+    def echelon(self, meter, element):
+        """The reduced echelon basis, as dicts like those of `straighten`, each in decreasing order of counts."""
         cdef Watch watch = Watch(meter)
+        cdef Writer writer = Writer(self.layout, watch)
+        cdef vector[pair[int, Element]] ordered
         cdef vector[int] ranks
         cdef Entry entry
+        cdef pair[int, Element] term
         cdef Vector row
         cdef size_t i
         ranks.assign(self.keys.size() // self.layout.words, -1)
@@ -89,9 +92,8 @@ cdef class Span:
             for entry in self.vectors[i]:
                 if ranks[entry.index] < 0:
                     ranks[entry.index] = 0
-                    support.append((self.layout.write(self.key(entry.index)), entry.index))
-                    watch.spend(8 * self.layout.size)
-        support.sort()
+                    support.append((writer.write(self.key(entry.index)), entry.index))
+        support.sort(key=itemgetter(0))
         for i in range(<size_t>len(support)):
             ranks[support[i][1]] = i
 
@@ -108,9 +110,13 @@ cdef class Span:
         for i in reversed(range(len(support))):
             if not forms.is_free[i]:
                 forms.refresh(i)
-                terms = {support[i][0]: 1}
+                ordered.assign(1, pair[int, Element](-<int>i, self.field.one))
                 for entry in forms.definitions[i]:
-                    terms[support[entry.index][0]] = self.field.write(self.field.neg(entry.value))
+                    ordered.push_back(pair[int, Element](-entry.index, self.field.neg(entry.value)))
+                sort(ordered.begin(), ordered.end())
+                terms = {}
+                for term in ordered:
+                    terms[support[-term.first][0]] = element(self.field.write(term.second))
                     watch.spend(self.layout.size)
                 basis.append(terms)
         return basis

@@ -64,11 +64,12 @@ cdef class Straightener:
         return 0
 
 
-def straighten(Field field, dict terms, shape, type, meter):
-    """Takes and gives a dict from matrices of counts to elements."""
+def straighten(Field field, dict terms, shape, type, meter, element):
+    """Takes a dict from matrices of counts to numbers, and gives one to what `element` makes of such numbers."""
     cdef Layout layout = Layout(shape, type)
     cdef Watch watch = Watch(meter)
     cdef Straightener work = Straightener(field, layout, watch, True, None)
+    cdef Writer writer = Writer(layout, watch)
     cdef vector[Word] found
     cdef Element c
     cdef size_t at, stride = layout.words + 1
@@ -85,6 +86,5 @@ def straighten(Field field, dict terms, shape, type, meter):
             c = work.next_term()
     result = {}
     for at in range(found.size() // stride):
-        result[layout.write(&found[at * stride + 1])] = field.write(found[at * stride])
-        watch.spend(4 * layout.size)
+        result[writer.write(&found[at * stride + 1])] = element(field.write(found[at * stride]))
     return result

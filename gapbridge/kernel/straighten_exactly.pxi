@@ -104,6 +104,7 @@ cdef class ExactStraightener:
         return False
 
     cdef dict run(self, dict terms, int d, int t, bint on_rows):
+        cdef Writer writer = Writer(self.layout, self.watch)
         cdef bint found = True
         result = {}
         for counts, coefficients in terms.items():
@@ -115,9 +116,9 @@ cdef class ExactStraightener:
                 found = self.next_term()
             if not found:
                 return result
-            result[self.layout.write(self.key.data())] = write_polynomial(&self.value, self.width)
+            result[writer.write(self.key.data())] = write_polynomial(&self.value, self.width)
             self.watch.hold(len(result))
-            self.watch.spend(4 * (self.layout.size + self.value.low + self.value.limbs.size()))
+            self.watch.spend(4 * (self.value.low + self.value.limbs.size()))
 
 
 cdef dict run_exactly(int e, dict terms, shape, type, Watch watch, bint straighten, Envelope envelope, psi):
