@@ -1,8 +1,8 @@
 # Shows the manual's first page, then lists the package's public functions that the manual lacks.
 before := Set(NamesGVars());
 LoadPackage("SpechtHom", false);
-SetUserPreference("Pager", "tail");
-SetUserPreference("PagerOptions", ["-n"]);  # GAP adds +LINE, the place to start
+SetUserPreference("Pager", "sh");
+SetUserPreference("PagerOptions", ["-c", "cat"]);  # unlike cat itself, this ignores the +LINE that GAP may add
 HELP("SpechtHom");
 HELP("1");
 public := Filtered(Difference(NamesGVars(), before), name -> IsBoundGlobal(name) and IsFunction(ValueGlobal(name))

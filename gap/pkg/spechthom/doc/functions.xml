@@ -171,12 +171,13 @@ It is <C>"generator"</C> exactly when <M>q = -1</M> and <A>mu</A> has a repeated
 At <M>q = -1</M>, <M>S^\mu</M> is a quotient of the permutation module for the conjugate partition <M>\mu'</M>.
 A vector in the generator form gives the image of the generator of <M>S^\mu</M>, as a combination of row-standard
 tableaux of shape <M>\mu'</M> and type <M>\lambda</M>. In both of these the parts equal to 1 are merged into one last
-part, so a term stands for a signed sum over the ways to separate them. Below, the shape <C>[3, 4]</C> is
+part, so a term stands for the sum of the row-standard tableaux that merge to it.
+Below, the shape <C>[3, 4]</C> is
 <C>[3, 1, 1, 1, 1]</C> merged, and the type <C>[5, 2]</C> is <C>[5, 1, 1]</C> merged.
 <P/>
 <E>Such a vector is not a combination of maps</E> <M>\phi_A</M> <E>on</E> <M>S^\mu</M>, though it is written like one.
 The functions of Section <Ref Sect="combinations"/> cannot tell, and would answer for another map.
-Pass it only to <Ref Func="SpechtDisplay"/>, or with <A>mu</A> and <A>la</A> to <C>SpechtHomMatrix</C> and its relatives.
+Pass it only to <Ref Func="SpechtDisplay"/>, or with <A>mu</A> and <A>la</A> to <Ref Func="SpechtHomMatrix"/> and its relatives.
 
 <Example><![CDATA[
 gap> SpechtHomForm(Z(2), [5, 1, 1]);

@@ -63,7 +63,8 @@ SPECHTHOM.ReadCoefficient := function(q, c)
     fits := Characteristic(c) = Characteristic(q) and DegreeFFE(c) = 1;
   fi;
   if not fits then
-    SPECHTHOM.Refuse("the coefficient ", SPECHTHOM.Quoted(c), " does not lie in a field with q = ", SPECHTHOM.Quoted(q));
+    SPECHTHOM.Refuse("the coefficient ", SPECHTHOM.Quoted(c), " does not lie in a field with q = ",
+                     SPECHTHOM.Quoted(q));
   fi;
   return c * One(q);
 end;

@@ -75,8 +75,8 @@ end;
 
 # At q = -1, S^mu is a quotient of M^mu', by the transposes of the maps psi for mu'. So a homomorphism is a
 # combination of row-standard tableaux of shape mu' and type la, which the maps psi kill on both sides.
-# Between two parts equal to 1 the condition only fixes a sign, so these parts are merged. That leaves
-# the conditions of the partition cut off after its first 1.
+# Between two parts equal to 1 the condition only makes two coefficients equal, so these parts are merged.
+# That leaves the conditions of the partition cut off after its first 1.
 SPECHTHOM.GeneratorSides := function(ring, mu, la)
   local columns, tableaux, Side;
   columns := SPECHTHOM.Conjugate(mu);
