@@ -24,6 +24,8 @@ if TYPE_CHECKING:
     from gapbridge.rings import Coefficient as Coefficient
     from gapbridge.straightening import Combination as Combination
 
+__version__ = "0.1.0"
+
 # Each name is imported on first use, so that `gapbridge --help` need not wait for FLINT.
 _HOMES = {
     "Hecke": "hecke",

@@ -13,8 +13,9 @@ from gapbridge.homs.compiled_engine import CompiledEngine, covers
 from gapbridge.homs.obstructions import followed_by_psi, obstructions
 from gapbridge.homs.python_engine import PythonEngine
 from gapbridge.homs.solver import Solver
-from gapbridge.limits import Limits, Meter
+from gapbridge.limits import Limits, Meter, memory_errors_as_limits
 from gapbridge.notation import parse_combination, partition_text
+from gapbridge.notation.heading import read_heading
 from gapbridge.rings import Coefficient, Ring, make_ring, value_of
 from gapbridge.straightening import Combination, Origin, Step
 from gapbridge.straightening.relation import relation
@@ -22,6 +23,7 @@ from gapbridge.straightening.straighten import Straightener
 
 if TYPE_CHECKING:
     from gapbridge.bridge.checks import Verdict
+    from gapbridge.bridge.modules import Rank
 
 CombinationLike = TableauLike | Mapping[Any, Any]
 
@@ -58,6 +60,7 @@ class Hecke:
         self.limits = Limits(**{name: value for name, value in given.items() if value is not None})
         if threads is not None and (type(threads) is not int or threads < 1):
             raise InputError(f"threads must be a positive integer, not {threads!r}")
+        self._engine_name = engine
         self._engine = _choose_engine(engine, self.ring, self.limits, threads)
         self._solver = Solver(self.ring, self._engine, self.limits)
 
@@ -98,11 +101,12 @@ class Hecke:
                 raise InputError(f"this combination is over {f.ring}, not over {self.ring}")
             return Combination(self.ring, f, f.shape, f.type)
         if isinstance(f, str):
-            return Combination(self.ring, [(rows, value_of(c, self.ring)) for c, rows in parse_combination(f)])
+            return self.combination(_read(f, self.ring))
         if isinstance(f, Mapping):
             return Combination(self.ring, [(A, self.coefficient(c)) for A, c in f.items()])
         return Combination(self.ring, [(f, 1)])
 
+    @memory_errors_as_limits()
     def straighten(self, f: CombinationLike) -> Combination:
         """The same map from S^shape to M^type, in semistandard tableaux."""
         f = self._on_specht_module(f)
@@ -123,11 +127,13 @@ class Hecke:
         if type(m) is not int or not r <= m < s or not t <= r + s + t - m <= m:
             raise InputError("Theorem 3.1 needs a partition (m, n - m) with |R| <= m < |S| and |T| <= n - m")
         meter, terms = Meter(self.limits), {}
-        for top, bottom, c in relation(self.ring, *(multiset(C, len(rows.type)) for C in (R, S, T)), m):  # type: ignore[call-arg, arg-type]
+        R, S, T = (multiset(C, len(rows.type)) for C in (*rows.rows, (), (), ())[:3])
+        for top, bottom, c in relation(self.ring, R, S, T, m):
             terms[top, bottom] = c
             meter.tick(len(terms))
         return Combination.from_terms(self.ring, dict(terms.items()), (m, r + s + t - m), rows.type)
 
+    @memory_errors_as_limits()
     def psi(self, f: CombinationLike, d: int, t: int, straighten: bool = True) -> Combination:
         """f followed by psi(d,t), which turns t entries d + 1 into d."""
         f = self._of_tableaux(f)
@@ -136,6 +142,7 @@ class Hecke:
         image = followed_by_psi(f, d - 1, t, self.limits)
         return self._engine.straighten(image) if straighten and is_partition(f.shape) else image
 
+    @memory_errors_as_limits()
     def compose(self, f: CombinationLike, g: CombinationLike, straighten: bool = True) -> Combination:
         """f and then g. The result is straightened if its shape is a partition, unless `straighten` is false."""
         f, g = self._of_tableaux(f), self._of_tableaux(g)
@@ -151,26 +158,32 @@ class Hecke:
             product = self._engine.compose(f, g)
         return product.replacing(_origin=origin)
 
+    @memory_errors_as_limits()
     def hom(self, domain: PartitionLike, codomain: PartitionLike) -> HomSpace:
         """The whole of Hom(S^domain, S^codomain)."""
         return self._solver.space("hom", *_pair(domain, codomain))
 
+    @memory_errors_as_limits()
     def ehom(self, domain: PartitionLike, codomain: PartitionLike) -> HomSpace:
         """The part of Hom that tableau homomorphisms span: all of it, unless e = 2 and the domain repeats a part."""
         return self._solver.space("ehom", *_pair(domain, codomain))
 
+    @memory_errors_as_limits()
     def hom_dimension(self, domain: PartitionLike, codomain: PartitionLike) -> int:
         """The dimension of `hom`. This can be far quicker, since more reductions apply."""
         return self._solver.dimension("hom", *_pair(domain, codomain))
 
+    @memory_errors_as_limits()
     def ehom_dimension(self, domain: PartitionLike, codomain: PartitionLike) -> int:
         """The dimension of `ehom`."""
         return self._solver.dimension("ehom", *_pair(domain, codomain))
 
+    @memory_errors_as_limits()
     def is_hom(self, f: CombinationLike) -> bool:
         """Whether f maps S^shape into S^type."""
         return next(obstructions(self.combination(f), self._engine, self.limits, every_t=False), None) is None
 
+    @memory_errors_as_limits()
     def obstructions(self, f: CombinationLike) -> list[Obstruction]:
         """Each psi(d,t) that does not kill f, with what is left over.
 
@@ -179,35 +192,42 @@ class Hecke:
         """
         return list(obstructions(self.combination(f), self._engine, self.limits, every_t=True))
 
-    def check(self, result: HomSpace | Combination) -> Verdict:
-        """GAP's verdict on a Hom space, a straightening or a composition."""
+    def check(self, result: HomSpace | Combination, seconds: float = 120) -> Verdict:
+        """GAP's verdict on a Hom space, a straightening or a composition. A check that cannot run is a LimitError."""
         from gapbridge.bridge.checks import check_result
 
-        return check_result(result, self.limits)
+        # The GAP engine must not be the judge of its own result.
+        return check_result(result, self.limits, seconds, use_engine=self._engine_name != "gap")
 
-    def matrix(self, f: CombinationLike) -> Any:
+    def matrix(self, f: CombinationLike) -> list[list[Coefficient]]:
         """The matrix of a homomorphism between Specht modules, on their standard bases, from GAP."""
         from gapbridge.bridge import modules
 
-        return modules.matrix(self.combination(f))
+        return modules.matrix(self.combination(f), self.limits)
 
-    def rank(self, f: CombinationLike) -> Any:
-        """The rank of a homomorphism between Specht modules, from GAP."""
+    def rank(self, f: CombinationLike) -> Rank:
+        """The rank of a homomorphism between Specht modules, which also knows if that is injective or surjective."""
         from gapbridge.bridge import modules
 
-        return modules.rank(self.combination(f))
+        return modules.rank(self.combination(f), self.limits)
 
-    def endomorphism_table(self, mu: PartitionLike) -> Any:
+    def endomorphism_table(self, mu: PartitionLike) -> list[list[list[Coefficient]]]:
         """The multiplication table of End(S^mu) on the basis that `hom` gives, from GAP."""
         from gapbridge.bridge import modules
 
-        return modules.endomorphism_table(self.hom(*[partition(mu)] * 2))
+        return modules.endomorphism_table(self._endomorphisms(partition(mu)), self.limits)
 
-    def summands(self, mu: PartitionLike) -> Any:
+    def summands(self, mu: PartitionLike) -> list[int]:
         """The dimensions of the indecomposable summands of S^mu over a finite field, from GAP."""
         from gapbridge.bridge import modules
 
-        return modules.summands(self.hom(*[partition(mu)] * 2))
+        return modules.summands(self._endomorphisms(partition(mu)), self.limits)
+
+    def _endomorphisms(self, mu: Partition) -> HomSpace:
+        from gapbridge.bridge import modules
+
+        modules.require_modest(self.ring, mu)
+        return self.hom(mu, mu)
 
     def _of_tableaux(self, f: CombinationLike) -> Combination:
         if isinstance(f, GeneratorImage):
@@ -222,6 +242,16 @@ class Hecke:
         if not is_partition(f.shape):
             raise InputError(f"the shape {partition_text(f.shape)} is not a partition: no row may outrun the one above")
         return f
+
+
+def _read(text: str, default: Ring) -> Combination:
+    """What we printed begins with a comment that names its ring and its form; what a user types has none."""
+    heading = read_heading(text)
+    ring = default if heading.ring is None else Ring.from_dict(heading.ring)
+    terms = [(rows, value_of(c, ring)) for c, rows in parse_combination(text)]
+    if heading.pair and heading.form == "generator":
+        return GeneratorImage(ring, terms, *heading.pair)
+    return Combination(ring, terms)
 
 
 def _pair(domain: PartitionLike, codomain: PartitionLike) -> tuple[Partition, Partition]:

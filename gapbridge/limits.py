@@ -2,9 +2,12 @@
 
 import resource
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, fields
 
 from gapbridge.errors import InputError, LimitError
+from gapbridge.progress import report
 
 MAX_N = 2_000  # cells of a partition or a tableau; also the largest entry
 MAX_PRIME_BITS = 1_024
@@ -40,23 +43,53 @@ class Limits:
 
 
 class Meter:
-    """Holds work done in Python to the limits on terms and memory."""
+    """Holds one computation, on any number of threads, to the limits on terms and memory, and reports its progress."""
 
-    def __init__(self, limits: Limits) -> None:
-        self.limits = limits
+    def __init__(self, limits: Limits, stage: str = "") -> None:
+        self.limits, self.stage = limits, stage
+        self.is_cancelled = False
         self._ticks = 0
-        self._start = _peak_megabytes()
+        self._start: int | None = None  # most computations end before it is worth asking the system
 
     def tick(self, terms: int) -> None:
+        """Called often, with the size of the combination at hand."""
         if terms > self.limits.terms:
             raise self.limits.exceeded("terms", f"at least {terms:,}")
         self._ticks += 1
-        if self._ticks % 256 == 0 and (grown := _peak_megabytes() - self._start) > self.limits.memory:
-            raise self.limits.exceeded("memory", f"at least {grown:,}")
+        if self._ticks % 256 == 0:
+            self.poll()
+
+    def poll(self, done: int = 0) -> None:
+        """Called many times a second. Since it is Python code, it also lets Ctrl-C through."""
+        if self.is_cancelled:
+            raise CancelledError
+        now = _resident_megabytes()
+        if self._start is None:
+            self._start = now
+        if now - self._start > self.limits.memory:
+            raise self.limits.exceeded("memory", f"at least {now - self._start:,}")
+        if self.stage:
+            report(self.stage, done)
 
 
-def _peak_megabytes() -> int:
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> (20 if sys.platform == "darwin" else 10)
+class CancelledError(Exception):
+    """Ends a thread whose result is no longer wanted."""
+
+
+@contextmanager
+def memory_errors_as_limits() -> Iterator[None]:
+    try:
+        yield
+    except MemoryError:
+        raise LimitError("the machine refused more memory, before the limit --max-memory was reached") from None
+
+
+def _resident_megabytes() -> int:
+    try:
+        with open("/proc/self/statm", "rb", buffering=0) as pages:
+            return int(pages.read().split()[1]) * resource.getpagesize() >> 20
+    except OSError:  # elsewhere only the peak is on offer
+        return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> (20 if sys.platform == "darwin" else 10)
 
 
 def check_n(n: int, what: str = "n", or_more: bool = False) -> None:

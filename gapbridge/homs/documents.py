@@ -44,6 +44,8 @@ def _space(document: dict[str, Any], ring: Ring, kind: str) -> HomSpace:
     mu, la = (partition(_field(document, key, list)) for key in ("domain", "codomain"))
     if sum(mu) != sum(la):
         raise InputError("the domain and the codomain must have the same size")
+    if "dimension" in document and "basis" not in document:
+        raise InputError("this result has only a dimension, and no basis")
     entries = _field(document, "basis", list)
     if _field(document, "dimension", int) != len(entries):
         raise InputError(f'"dimension" is {document["dimension"]}, but the length of "basis" is {len(entries)}')

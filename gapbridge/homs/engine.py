@@ -17,7 +17,7 @@ class Engine(Protocol):
         """f and then g, not straightened."""
 
     def ehom(self, ring: Ring, mu: Partition, la: Partition) -> Sequence[Combination]:
-        """Any basis of EHom(S^mu, S^la)."""
+        """The reduced echelon basis of EHom(S^mu, S^la), where mu dominates la."""
 
     def generator_images(self, ring: Ring, mu: Partition, la: Partition) -> Sequence[GeneratorImage]:
-        """Any basis of Hom(S^mu, S^la), at q = -1."""
+        """The reduced echelon basis of Hom(S^mu, S^la), at q = -1."""

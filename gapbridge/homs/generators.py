@@ -10,6 +10,7 @@ from typing import Any, Self
 
 from gapbridge.combinatorics import Composition, Partition, PartitionLike, conjugate, merged, partition
 from gapbridge.errors import InputError
+from gapbridge.notation import partition_text
 from gapbridge.rings import Ring
 from gapbridge.straightening.combination import Combination, Terms
 from gapbridge.straightening.psi import needed_powers
@@ -67,6 +68,10 @@ class GeneratorImage(Combination):
 
     def space(self) -> tuple[Any, ...]:
         return self.ring, self.form, self._domain, self._codomain
+
+    def __repr__(self) -> str:
+        modules = f"S^{partition_text(self._domain)} -> S^{partition_text(self._codomain)}"
+        return f"<generator image {modules}: {super().__repr__()}>"
 
     def to_dict(self) -> dict[str, Any]:
         return super().to_dict() | {"form": self.form, "domain": list(self._domain), "codomain": list(self._codomain)}

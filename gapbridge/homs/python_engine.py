@@ -7,7 +7,7 @@ from gapbridge.combinatorics import Counts, Partition, conjugate
 from gapbridge.combinatorics.enumeration import row_standard_counts, semistandard_counts
 from gapbridge.combinatorics.tableaux import transposed
 from gapbridge.homs.generators import GeneratorImage, conditions, merged_shape_and_type
-from gapbridge.homs.linear import combine, dependencies
+from gapbridge.homs.linear import combine, dependencies, echelon
 from gapbridge.limits import Limits, Meter
 from gapbridge.progress import report
 from gapbridge.rings import Coefficient, Ring
@@ -67,4 +67,4 @@ def _common_kernel(ring: Ring, tableaux: Iterable[Counts], images: Images, most:
 
     for t in needed_powers(ring, most):
         vectors = [combine(weights, vectors) for weights in dependencies(ring, columns(t), meter)]
-    return vectors
+    return echelon(vectors)

@@ -137,7 +137,7 @@ def _expand_sympy(x: Any) -> list[Any]:
         return [*x.args, *[Step("+" if x.is_Add else "*", ())] * (len(x.args) - 1)]
     if x.func in (sympy.sin, sympy.cos):
         return [x.rewrite(sympy.exp)]
-    base, exponent = (-1, sympy.Rational(1, 2)) if x is sympy.I else x.as_base_exp()
+    base, exponent = (sympy.Integer(-1), sympy.Rational(1, 2)) if x is sympy.I else x.as_base_exp()
     turns = exponent / 2 if base == -1 else exponent / (2 * sympy.pi * sympy.I) if base is sympy.E else None
     if turns is not None and turns.is_Rational:
         return list(_root_of_unity(turns.q, turns.p))

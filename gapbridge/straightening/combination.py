@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import builtins
 from collections.abc import Hashable, Iterable, Iterator, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import islice
+from operator import gt, itemgetter
 from typing import Any, ClassVar, NamedTuple, Self, TypeVar
 
 from gapbridge.combinatorics import Composition, Counts, PartitionLike, Tableau, composition
 from gapbridge.combinatorics.partitions import trimmed
+from gapbridge.combinatorics.tableaux import entries
 from gapbridge.errors import InputError
 from gapbridge.notation import combination_line, combination_mathjax, partition_text
 from gapbridge.rings import Coefficient, Ring
@@ -48,7 +51,7 @@ class Combination(Mapping[Tableau, Coefficient]):
     _op_priority = 100.0  # so that sympy leaves `q * f` to us
     form: ClassVar[str] = "tableau"
     ring: Ring
-    _terms: dict[Tableau, Coefficient]
+    _terms: Terms
     _shape: Composition
     _type: Composition
     _origin: Origin | None = None
@@ -69,18 +72,20 @@ class Combination(Mapping[Tableau, Coefficient]):
         self._type = _only("type", {A.type for A, _ in pairs}, type)
         if sum(self._shape) != sum(self._type):
             raise InputError("the shape and the type of a combination must have the same size")
-        self._terms = dict(sorted(collect(pairs).items(), key=lambda term: term[0].counts, reverse=True))
+        self._terms = _in_order(collect((A.counts, c) for A, c in pairs))
 
     @classmethod
     def from_terms(cls, ring: Ring, terms: Terms, shape: Composition, type: Composition) -> Self:
-        """Wraps what an algorithm found, without checking it."""
+        """Wraps what an algorithm found, without checking or copying it."""
         f = cls.__new__(cls, ring)
         f._shape, f._type = trimmed(shape), trimmed(type)
-        f._terms = {Tableau.from_counts(A): terms[A] for A in sorted(terms, reverse=True)}
+        if (len(f._shape), len(f._type)) != (len(shape), len(type)):
+            terms = {Tableau.from_counts(A).counts: c for A, c in terms.items()}
+        f._terms = _in_order(terms)
         return f
 
     def to_terms(self) -> Terms:
-        return {A.counts: c for A, c in self._terms.items()}
+        return self._terms.copy()
 
     def replacing(self, **attributes: Any) -> Self:
         """A copy with other private attributes."""
@@ -90,8 +95,7 @@ class Combination(Mapping[Tableau, Coefficient]):
 
     def with_terms(self, terms: Terms) -> Self:
         """Another combination in the same space."""
-        ordered = Combination.from_terms(self.ring, terms, self._shape, self._type)
-        return self.replacing(_terms=ordered._terms, _origin=None)
+        return self.replacing(_terms=_in_order(terms), _origin=None)
 
     @property
     def shape(self) -> Composition:
@@ -107,12 +111,12 @@ class Combination(Mapping[Tableau, Coefficient]):
 
     def __getitem__(self, tableau: Any) -> Coefficient:
         try:
-            return self._terms[tableau if isinstance(tableau, Tableau) else Tableau(tableau)]
-        except InputError:
+            return self._terms[(tableau if isinstance(tableau, Tableau) else Tableau(tableau)).counts]
+        except (InputError, KeyError):
             raise KeyError(tableau) from None
 
     def __iter__(self) -> Iterator[Tableau]:
-        return iter(self._terms)
+        return map(Tableau.from_counts, self._terms)
 
     def __len__(self) -> int:
         return len(self._terms)
@@ -130,7 +134,7 @@ class Combination(Mapping[Tableau, Coefficient]):
             if self.ring == other.ring and () in (self._shape, other._shape) and not (self and other):
                 return self if self._shape else other  # type: ignore[return-value]
             raise InputError("only combinations over one ring, of the same shape and type, can be added")
-        return self.with_terms(collect([*self.to_terms().items(), *other.to_terms().items()]))
+        return self.with_terms(collect([*self._terms.items(), *other._terms.items()]))
 
     __radd__ = __add__
 
@@ -144,12 +148,12 @@ class Combination(Mapping[Tableau, Coefficient]):
         if not self.ring.understands(scalar):
             return NotImplemented
         c = self.ring.one * scalar
-        return self.with_terms(collect((A.counts, x * c) for A, x in self._terms.items()))
+        return self.with_terms(collect((A, x * c) for A, x in self._terms.items()))
 
     __rmul__ = __mul__
 
     def __truediv__(self, scalar: Any) -> Self:
-        return self * (self.ring.one / scalar)
+        return self.__mul__(self.ring.one / scalar)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Combination):
@@ -160,7 +164,8 @@ class Combination(Mapping[Tableau, Coefficient]):
         return hash(tuple(self._terms.items()))
 
     def terms_to_json(self) -> list[dict[str, Any]]:
-        return [{"tableau": list(map(list, A.rows)), **c.to_dict()} for A, c in self._terms.items()]
+        row = cache(entries)
+        return [{"tableau": [list(row(C)) for C in A], **c.to_dict()} for A, c in self._terms.items()]
 
     def to_dict(self) -> dict[str, Any]:
         """This combination in the JSON format of docs/commands.md."""
@@ -179,6 +184,13 @@ class Combination(Mapping[Tableau, Coefficient]):
 
     def _repr_latex_(self) -> str:
         return f"${combination_mathjax(self.to_dict())}$"
+
+
+def _in_order(terms: Terms) -> Terms:
+    """Tableaux increase as their matrices of counts decrease."""
+    if all(map(gt, terms, islice(terms, 1, None))):
+        return terms
+    return dict(sorted(terms.items(), key=itemgetter(0), reverse=True))
 
 
 @lru_cache(maxsize=512)

@@ -33,7 +33,7 @@ class Straightener:
         self.replace_rows = lru_cache(_CACHED_RELATIONS)(self._replace_rows)
 
     def _replace_rows(self, top: Multiset, bottom: Multiset, j: int) -> list[tuple[Counts, Coefficient]]:
-        others = []
+        others: list[tuple[Counts, Coefficient]] = []
         for upper, lower, c in relation(self.ring, *garnir_sets(top, bottom, j), sum(top)):
             if upper != top:
                 others.append(((upper, lower), -c))

@@ -1,0 +1,35 @@
+"""Independent calls of the kernel, side by side. It releases the GIL, so threads are enough."""
+
+import os
+from collections.abc import Callable, Sequence
+from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
+from typing import TypeVar
+
+from gapbridge.limits import Meter
+
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def run_all(work: Callable[[Task], Result], tasks: Sequence[Task], threads: int, meter: Meter) -> list[Result]:
+    """The results, in the order of the tasks. An error or Ctrl-C stops every thread, through the meter."""
+    if threads == 1 or len(tasks) <= 1:
+        return list(map(work, tasks))
+    with ThreadPoolExecutor(min(threads, len(tasks))) as pool:
+        try:
+            futures = [pool.submit(work, task) for task in tasks]
+            while True:
+                done, running = wait(futures, 0.05, FIRST_EXCEPTION)
+                for future in done:
+                    future.result()
+                if not running:
+                    return [future.result() for future in futures]
+                meter.poll(len(done))
+        except BaseException:
+            meter.is_cancelled = True
+            pool.shutdown(cancel_futures=True)
+            raise
