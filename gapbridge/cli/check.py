@@ -2,6 +2,7 @@
 
 import json
 import sys
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -49,15 +50,25 @@ def check(file: str | None, n: int | None, settings: Settings, output_format: st
 
 
 def _check_file(file: str, settings: Settings, options: dict[str, Any]) -> "Verdict":
-    from gapbridge.bridge.checks import check_result
-    from gapbridge.homs import load
+    from gapbridge.homs import HomSpace, load
 
     if extra := sorted(set(options) - {"seconds"}):
         raise InputError(f"--{extra[0]} goes with --n, not with a saved result")
     name = "standard input" if file == "-" else file
-    result = load(parse_json(read_stream(sys.stdin.buffer, name) if file == "-" else read_text(file), name))
-    H = settings.hecke()
-    if settings.names_ring and H.ring != result.ring:
-        raise InputError(f"{name} is over {result.ring}, not over {H.ring}")
+    document = parse_json(read_stream(sys.stdin.buffer, name) if file == "-" else read_text(file), name)
+    # A wrong "dimension" is a false claim, not a fault of form, and `hom --dimension` saves it with no basis.
+    dimension, basis = document.get("dimension"), document.get("basis", [])
+    claims_dimension = type(dimension) is int and type(basis) is list
+    result = load(document | {"basis": basis, "dimension": len(basis)} if claims_dimension else document)
+    if settings.names_ring and (ring := settings.hecke().ring) != result.ring:
+        raise InputError(f"{name} is over {result.ring}, not over {ring}")
+    H = replace(settings, e=result.ring.e, p=result.ring.p, q=result.ring.q).hecke()
     with showing_progress("checking in GAP"):
-        return check_result(result, H.limits, **options)
+        if isinstance(result, HomSpace) and "basis" not in document:
+            result = {"hom": H.hom, "ehom": H.ehom}[result.kind](result.domain, result.codomain)
+        verdict = H.check(result, **options)
+    if verdict and isinstance(result, HomSpace) and dimension != result.dimension:
+        return replace(verdict, fault=f"the dimension is {result.dimension}, not {dimension}")
+    if "basis" not in document:
+        return replace(verdict, claim=verdict.claim.removesuffix(", and this is a basis of it"))
+    return verdict

@@ -36,8 +36,13 @@ def _cut(n: int, places: Sequence[int]) -> Composition:
     return tuple(b - a for a, b in pairwise((0, *places, n)))
 
 
+def _skewed(random: Random, most: int) -> int:
+    """From 0 to `most`, and below 5 about half of the time."""
+    return random.randint(0, random.choice([most, min(most, 4)]))
+
+
 def random_composition(random: Random, n: int) -> Composition:
-    rest = random.randrange(n)
+    rest = _skewed(random, n - 1)
     places = random.sample(range(1, rest), random.randrange(rest)) if rest else []
     parts = [n - rest, *(_cut(rest, sorted(places)) if rest else ())]
     random.shuffle(parts)
@@ -45,7 +50,10 @@ def random_composition(random: Random, n: int) -> Composition:
 
 
 def random_weak_composition(random: Random, n: int, parts: int) -> Composition:
-    return _cut(n, sorted(random.choices(range(n + 1), k=parts - 1)))
+    rest = _skewed(random, n)
+    sizes = list(_cut(rest, sorted(random.choices(range(rest + 1), k=parts - 1))))
+    sizes[random.randrange(parts)] += n - rest
+    return tuple(sizes)
 
 
 def random_partition(random: Random, n: int) -> Partition:

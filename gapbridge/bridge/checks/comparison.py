@@ -17,7 +17,7 @@ from gapbridge.straightening import Combination
 Case = TypeVar("Case")
 
 _SECONDS_A_CASE = 1e-3  # for the work on our side, and the crossing
-_DRAWS_A_SECOND = 40
+_DRAWS_A_SECOND = 100
 
 
 class Subject(Protocol):
@@ -84,7 +84,7 @@ class Comparison(ABC, Generic[Case]):
     def _sample(self, random: Random, n: int, budget: float) -> Selection[Case]:
         """No one case may take more than a tenth of the time."""
         account, chosen, too_large = _Account(), [], 0
-        for case in dict.fromkeys(self.draw(random, n) for _ in range(20 + int(budget * _DRAWS_A_SECOND))):
+        for case in dict.fromkeys(self.draw(random, n) for _ in range(100 + int(budget * _DRAWS_A_SECOND))):
             if account.pay(self.work(case), min(budget, account.spent + budget / 10 + _SECONDS_A_CASE)):
                 chosen.append(case)
             elif account.spent < 0.9 * budget:

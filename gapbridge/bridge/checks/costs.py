@@ -18,7 +18,7 @@ from gapbridge.straightening import Combination
 Work = dict[Hashable, float]  # seconds for each piece; a piece that several cases share is done once
 
 _LONGEST_WORD = 200  # GAP lists arrangements by recursion
-_MOST_CONTENTS = 100_000  # bounds the estimate itself
+_MOST_EFFORT = 1_000_000  # bounds the estimate itself
 
 
 def seconds(work: Work) -> float:
@@ -82,17 +82,18 @@ def image_of_generator(ring: Ring, la: Composition) -> Work:
     return permutation_module(la) | own(_steps(ring, la, sum(la) ** 2 / 2) + 3e-6 * arrangements(la))
 
 
-def writes_out_vectors(ring: Ring, mu: Partition, la: Composition) -> bool:
+def writes_out_vectors(ring: Ring, la: Composition) -> bool:
     """The plainest route is taken whenever it is quick; the other goes by columns."""
-    return seconds(image_of_generator(ring, la)) < 0.5 and (sum(mu) <= 6 or ring.is_generic or arrangements(la) < 4000)
+    return arrangements(la) < 4000 and seconds(image_of_generator(ring, la)) < 0.5
 
 
 def agreement(ring: Ring, mu: Partition, la: Composition) -> Work:
-    return image_of_generator(ring, la) if writes_out_vectors(ring, mu, la) else by_columns(ring, mu, la)
+    return image_of_generator(ring, la) if writes_out_vectors(ring, la) else by_columns(ring, mu, la)
 
 
 def by_columns(ring: Ring, mu: Partition, la: Composition) -> Work:
-    return own(1e-5 * _column_states(mu, la) * (1 + slowness(ring) / 10))
+    spreading = 0.25 if ring.q == 1 else 1  # at q = 1 a letter is carried past a row unchanged
+    return own(5e-6 * spreading * _column_states(mu, la) * (1 + slowness(ring) / 10))
 
 
 @lru_cache(maxsize=1024)
@@ -107,7 +108,7 @@ def _column_states(mu: Partition, la: Composition) -> float:
             for content, count in before.items():
                 letters = [i for i, left in enumerate(content) if left]
                 effort += comb(len(letters), r) * len(la)
-                if effort > _MOST_CONTENTS * 10:
+                if effort > _MOST_EFFORT:
                     return inf
                 for column in combinations(letters, r):
                     ways[tuple(left - (i in column) for i, left in enumerate(content))] += count
@@ -164,4 +165,4 @@ def engine_space(ring: Ring, kind: str, mu: Partition, la: Partition) -> Work:
         unknowns = tables(merged(conjugate(mu)), merged(la)) ** 0.75  # the bound is generous
     else:
         unknowns = min(count_semistandard(mu, la), 10**40) if dominates(mu, la) else 0
-    return own(2e-3 + 4e-4 * unknowns * len(la) * slowness(ring) ** 0.5)
+    return own(2e-3 + 2e-4 * unknowns * len(la) * slowness(ring) ** 0.5)

@@ -5,10 +5,12 @@ import pickle
 import signal
 import warnings
 from collections.abc import Callable
+from contextlib import suppress
 from multiprocessing import Pipe
 from typing import TypeVar
 
 from gapbridge.bridge.session import GapError, gap
+from gapbridge.progress import listening
 
 T = TypeVar("T")
 
@@ -39,8 +41,9 @@ def within(seconds: float, work: Callable[[], T]) -> T:
         raise GapError("GAP stopped before it had finished the check") from None
     finally:
         receiver.close()
-        os.kill(child, signal.SIGKILL)
-        os.waitpid(child, 0)
+        with suppress(ProcessLookupError, ChildProcessError):  # the program may reap its children itself
+            os.kill(child, signal.SIGKILL)
+            os.waitpid(child, 0)
     if error is not None:
         raise error
     return value  # type: ignore[no-any-return]
@@ -48,6 +51,7 @@ def within(seconds: float, work: Callable[[], T]) -> T:
 
 def _outcome(work: Callable[[], object]) -> bytes:
     try:
-        return pickle.dumps((work(), None))
+        with listening(None):  # the thread that draws progress was not copied, and may have held a lock
+            return pickle.dumps((work(), None))
     except Exception as error:
         return pickle.dumps((None, error))

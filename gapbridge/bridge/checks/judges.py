@@ -113,7 +113,7 @@ class Definitions(Judge):
 
     def agree(self, f: Combination, g: Combination) -> bool:
         mu, la = ends(f or g)
-        if costs.writes_out_vectors(self.ring, mu, la):
+        if costs.writes_out_vectors(self.ring, la):
             return bool(ask("AgreeInModule", self.permutation_module(la), mu, write_terms(f), write_terms(g)))
         return bool(ask("AgreeByColumns", self.q, mu, la, write_terms(f), write_terms(g)))
 

@@ -14,7 +14,7 @@ SPECHTJUDGE.TimesGenerator := function(q, terms, i)
       Add(product, [SPECHTJUDGE.Swapped(term[1], i), term[2]]);
     else
       Add(product, [SPECHTJUDGE.Swapped(term[1], i), q * term[2]]);
-      Add(product, [term[1], (q - 1) * term[2]]);
+      Add(product, [term[1], (q - One(q)) * term[2]]);
     fi;
   od;
   return SPECHTJUDGE.Collect(product);
@@ -43,7 +43,8 @@ InstallMethod(\*, [IsScalar, IsSpechtHeckeElement],
 InstallMethod(\*, [IsSpechtHeckeElement, IsScalar], {a, c} -> c * a);
 InstallMethod(\+, [IsScalar, IsSpechtHeckeElement], {c, a} -> c * One(a) + a);
 InstallMethod(\+, [IsSpechtHeckeElement, IsScalar], {a, c} -> c + a);
-InstallMethod(AdditiveInverseOp, [IsSpechtHeckeElement], a -> -One(FamilyObj(a)!.q) * a);
+InstallMethod(AdditiveInverseOp, [IsSpechtHeckeElement],
+              a -> SPECHTJUDGE.Element(FamilyObj(a), List(a![1], term -> [term[1], -term[2]])));
 InstallMethod(ZeroOp, [IsSpechtHeckeElement], a -> SPECHTJUDGE.Element(FamilyObj(a), []));
 InstallMethod(OneOp, [IsSpechtHeckeElement],
               a -> SPECHTJUDGE.Element(FamilyObj(a), [[[1 .. FamilyObj(a)!.n], One(FamilyObj(a)!.q)]]));
@@ -127,7 +128,7 @@ SPECHTJUDGE.YoungSubgroup := la -> SPECHTJUDGE.Shuffles(List(la, part -> ListWit
 
 SPECHTJUDGE.X := {H, la} -> SPECHTJUDGE.T(H, SPECHTJUDGE.YoungSubgroup(la));
 
-SPECHTJUDGE.Y := {H, la} -> SPECHTJUDGE.WeightedSum(H, SPECHTJUDGE.YoungSubgroup(la), -1 / FamilyObj(One(H))!.q);
+SPECHTJUDGE.Y := {H, la} -> SPECHTJUDGE.WeightedSum(H, SPECHTJUDGE.YoungSubgroup(la), -FamilyObj(One(H))!.q^-1);
 
 # z_mu = x_mu T_(w_mu) y_mu', which generates S^mu.
 SPECHTJUDGE.Generator := {H, mu} -> SPECHTJUDGE.X(H, mu)

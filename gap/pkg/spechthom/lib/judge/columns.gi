@@ -15,7 +15,7 @@ SPECHTJUDGE.CarryPastRow := function(q, B, a)
     if B[b] > 0 then
       C := ShallowCopy(B);
       C{[a, b]} := [B[a] + 1, B[b] - 1];
-      Add(results, [(q^(B[a] + 1) - 1) * q^(above - 1), b, C]);
+      Add(results, [(q^(B[a] + 1) - One(q)) * q^(above - 1), b, C]);
     fi;
   od;
   return Filtered(results, result -> not IsZero(result[1]));

@@ -43,7 +43,7 @@ SPECHTJUDGE.ActionRow := function(S, t, i)
   if word[i] = word[i + 1] then
     return [[t, -One(S.q)]];
   elif word[i] > word[i + 1] then
-    return SPECHTJUDGE.Collect([[S.swap[t][i], S.q], [t, S.q - 1]]);
+    return SPECHTJUDGE.Collect([[S.swap[t][i], S.q], [t, S.q - One(S.q)]]);
   elif S.swap[t][i] <> fail then
     return [[S.swap[t][i], One(S.q)]];
   fi;

@@ -50,7 +50,7 @@ SPECHTJUDGE.Polytabloid := function(M, v, mu)
     for k in [column[1] .. Last(column) - 1] do
       term := v;
       for i in [k, k - 1 .. column[1]] do
-        term := (-1 / M.q) * SPECHTJUDGE.Act(M, term, i);
+        term := (-M.q^-1) * SPECHTJUDGE.Act(M, term, i);
         v := v + term;
       od;
     od;

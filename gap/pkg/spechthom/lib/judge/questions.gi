@@ -43,14 +43,17 @@ end;
 # The dimension of Hom or EHom. EHom is where Hom meets the span of the tableau homomorphisms, and that span is spanned
 # by the semistandard ones (Dipper and James): the one theorem that the judge quotes.
 SPECHTJUDGE.Dimension := function(S, U, kind, homs)
-  local span;
+  local columns, places, span;
   if kind = "hom" or IsEmpty(homs) then
     return Length(homs);
   fi;
+  # An image of z is a multiple of y_mu', so it is known by its coefficients on the words whose columns increase.
+  columns := SPECHTJUDGE.Blocks(SPECHTJUDGE.Conjugate(S.shape));
+  places := PositionsProperty(U.ambient.words, word -> ForAll(columns, column -> IsSortedList(word{column})));
   span := List(SPECHTJUDGE.SemistandardTableaux(S.shape, U.shape),
-               A -> SPECHTJUDGE.ImageOfGenerator(U.ambient, S.shape, "tableau", [[One(S.q), A]]));
+               A -> SPECHTJUDGE.TableauFormAt(S.q, S.shape, U.shape, [[1, A]], U.ambient.words{places}));
   return SPECHTJUDGE.Rank(S.q, span) + Length(homs)
-      - SPECHTJUDGE.Rank(S.q, Concatenation(span, List(homs, v -> SPECHTJUDGE.Times(v, U.basis))));
+      - SPECHTJUDGE.Rank(S.q, Concatenation(span, List(homs, v -> SPECHTJUDGE.Times(v, U.basis){places})));
 end;
 
 # The coordinates in U of the image of z under a map in either form, or fail if that image is not in U.
