@@ -42,7 +42,9 @@ class CompiledEngine:
         return [Combination.from_terms(ring, v, mu, la) for v in self._solve(ring, System.for_ehom(ring, mu, la))]
 
     def generator_images(self, ring: Ring, mu: Partition, la: Partition) -> list[GeneratorImage]:
-        return [GeneratorImage.of(ring, v, mu, la) for v in self._solve(ring, System.for_generator_images(ring, mu, la))]
+        return [
+            GeneratorImage.of(ring, v, mu, la) for v in self._solve(ring, System.for_generator_images(ring, mu, la))
+        ]
 
     def _solve(self, ring: Ring, system: System) -> list[Terms]:
         meter = Meter(self.limits)

@@ -67,7 +67,8 @@ class Solver:
     def _smaller_side(self, kind: str, mu: Partition, la: Partition) -> Problem:
         if kind == "hom":  # the dual system is the transpose
             return self._problem(kind, mu, la)
-        first, second = sorted([(mu, la), dual(mu, la)], key=lambda pair: len(pair[1]))  # few letters are quick to count
+        # The side with fewer letters is quicker to count, and its count caps the other.
+        first, second = sorted([(mu, la), dual(mu, la)], key=lambda pair: len(pair[1]))
         problem = self._problem(kind, *first)
         return min(problem, self._problem(kind, *second, cap=min(problem.unknowns, self.limits.unknowns)))
 

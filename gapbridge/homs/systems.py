@@ -37,10 +37,14 @@ class System:
 
     @classmethod
     def for_generator_images(cls, ring: Ring, mu: Partition, la: Partition) -> "System":
-        maps = [(d, t, on_rows) for on_rows in (False, True) for d, t in conditions(ring, conjugate(mu) if on_rows else la)]
+        maps = [
+            (d, t, on_rows) for on_rows in (False, True) for d, t in conditions(ring, conjugate(mu) if on_rows else la)
+        ]
         return cls(*merged_shape_and_type(mu, la), False, tuple(sorted(maps, key=lambda psi: psi[1])))
 
-    def solve(self, field: kernel.Field, threads: int, meter: Meter, element: Callable[[int], T]) -> list[dict[Counts, T]]:
+    def solve(
+        self, field: kernel.Field, threads: int, meter: Meter, element: Callable[[int], T]
+    ) -> list[dict[Counts, T]]:
         """The reduced echelon basis over a finite field."""
         meter.stage = "solving for t = 1"
         start = kernel.kernel_of_single_moves if self.semistandard else kernel.row_standard_span

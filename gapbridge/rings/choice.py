@@ -39,10 +39,8 @@ def ring_from_dict(document: dict[str, Any]) -> Ring:
         raise InputError('"ring" must have the keys "e" and "p"')
     name, listed = document.get("q"), document.get("minimal_polynomial")
     minimal = None if listed is None else scalars_from_json(listed)
-    if name == "q" and minimal is not None:
-        ring = make_ring(e, p, _root_of(p, minimal).q)
-    else:
-        ring = make_ring(e, p, name)
+    q = _root_of(p, minimal).q if name == "q" and minimal is not None else name
+    ring = make_ring(e, p, q)
     if minimal not in (None, ring.minimal_polynomial):
         raise InputError(f'"minimal_polynomial" is not that of q in {ring}')
     return ring

@@ -1,0 +1,71 @@
+from math import prod
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from gapbridge import Hecke, Tableau, row_standard_tableaux
+
+ENGINES = ["python", "compiled"]
+compositions = st.sampled_from([(2, 2, 2), (3, 1, 2), (1, 0, 2, 3), (4, 2), (1, 1, 2, 2), (6,), (0, 3, 3)])
+multisets = st.lists(st.integers(1, 4), min_size=1, max_size=4)
+
+
+def some_tableau(data, shape, type):
+    return data.draw(st.sampled_from(list(row_standard_tableaux(shape, type))))
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_the_quadratic_and_braid_relations(engine):
+    H = Hecke(engine=engine)
+
+    def product(*factors):
+        f = H.combination(factors[0])
+        for g in factors[1:]:
+            f = H.compose(f, g, straighten=False)
+        return f
+
+    s, t = "2/1/3", "1/3/2"
+    assert product(s, s) == H.combination({s: H.q - 1, "1/2/3": H.q})
+    assert product(s, t, s) == product(t, s, t) == H.combination("3/2/1")
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+@given(top=multisets, bottom=multisets)
+def test_proposition_3_2_merges_two_rows(engine, top, bottom):
+    H = Hecke(engine=engine)
+    c = prod(H.ring.binomial((top + bottom).count(i), top.count(i)) for i in range(1, 5))
+    c *= H.q ** sum(i < j for j in top for i in bottom)
+    assert H.compose([[1] * len(top) + [2] * len(bottom)], [top, bottom]) == {Tableau([top + bottom]): c}
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_the_example_of_adding_a_row_at_the_top(engine):
+    B, C = "1111/2356/33/2", [[1, 2, 3, 3], [1, 1], [2, 2, 2], [], [4], [5]]
+    assert Hecke(engine=engine).compose(B, C, straighten=False) == {Tableau("1233/1245/22/1"): 1}
+
+
+@pytest.mark.parametrize("ring", [{}, {"p": 2}, {"e": 3, "p": 2}, {"e": 4}, {"q": "2/3"}], ids=str)
+@settings(max_examples=25)
+@given(data=st.data(), parts=st.tuples(*[compositions] * 4))
+def test_composition_is_associative_in_both_engines(ring, data, parts):
+    P, C = (Hecke(**ring, engine=engine) for engine in ENGINES)
+    f, g, h = ({some_tableau(data, *parts[i : i + 2]): c for c in ("1/q", 3)} for i in range(3))
+    assert P.compose(P.compose(f, g, False), h, False) == C.compose(f, C.compose(g, h, False), False)
+
+
+@given(data=st.data(), type=compositions)
+def test_psi_is_composition_with_its_tableau(data, type):
+    H = Hecke()
+    A = some_tableau(data, (3, 2, 1), type)
+    for d in range(1, len(type)):
+        for t in range(1, type[d] + 1):
+            rows = [[i] * part for i, part in enumerate(type, 1)]
+            rows[d][:t] = [d] * t
+            assert H.psi(A, d, t) == H.compose(A, rows)
+
+
+def test_maps_between_specht_modules_compose_to_one():
+    H = Hecke(p=3)
+    (f, _), (g,) = H.hom([13, 9, 6], [9, 9, 6, 2, 2]).basis, H.hom([9, 9, 6, 2, 2], [9, 9, 4, 4, 2]).basis
+    assert H.compose(f, g) and H.is_hom(H.compose(f, g))
