@@ -1,6 +1,5 @@
 """The GAP package on its own, in a GAP process that knows nothing of Python."""
 
-import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -28,7 +27,7 @@ def run(package: Path, *files: Path) -> subprocess.CompletedProcess[str]:
     options = ["-l", root, "--packagedirs", package.parent, "-A", "-q", "-r", "--quitonbreak", "-o", "2g"]
     return subprocess.run(
         [root / "gap", *options, *files],
-        env=os.environ | {"SPECHTHOM_SKIP": "judge"},  # tests/judge runs those files
+        cwd=package.parent,
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
@@ -62,7 +61,9 @@ def test_it_validates_and_its_manual_builds_and_covers_every_function(package: P
     assert validation == "true"
     assert "The manual is built. Type ?SpechtHom, or open" in building
     assert not [line for line in building if line.startswith("#") or "WARNING" in line]
-    assert "???" not in (package / "doc" / "chap2.txt").read_text(encoding="utf-8")  # an unresolved reference
+    chapters = [file.read_text(encoding="utf-8") for file in (package / "doc").glob("chap[1-9].txt")]
+    assert len(chapters) == 4 and "???" not in "".join(chapters)  # the mark of an unresolved reference
+    assert list(package.parent.iterdir()) == [package]  # nothing is left in the current folder
 
     output = run(package, HERE / "read_manual.g", HERE / "validate.g").stdout
     assert "This package finds the homomorphisms" in " ".join(output.split())

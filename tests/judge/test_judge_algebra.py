@@ -1,11 +1,10 @@
-"""The judge's own objects: from Python, and in the tests of the GAP package."""
+"""The judge's own objects, from Python. The GAP package tests them further, in tst/judge.tst."""
 
 import pytest
 
 from gapbridge import Hecke, InputError, LimitError, to_gap
 from gapbridge.bridge.algebra import HeckeAlgebra
 from gapbridge.bridge.installation import PACKAGE
-from gapbridge.bridge.session import call
 
 
 @pytest.mark.parametrize("ring", [{}, {"q": 3}, {"p": 2}, {"e": 4, "p": 3}, {"e": 5}, {"e": 11, "p": 1019}], ids=str)
@@ -59,7 +58,3 @@ def test_the_judge_shares_no_code_with_the_engine() -> None:
     callers = {file.name for file in (PACKAGE / "lib" / "judge").glob("*.gi") if "SPECHTHOM." in file.read_text()}
     assert callers == {"engine.gi", "public.gi"}
     assert not any("SPECHTJUDGE" in file.read_text() for file in (PACKAGE / "lib").glob("*.gi"))
-
-
-def test_the_gap_tests_of_the_judge() -> None:
-    assert call("Test", str(PACKAGE / "tst" / "judge.tst"), {"showProgress": False})

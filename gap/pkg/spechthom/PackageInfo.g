@@ -24,18 +24,16 @@ AbstractHTML := "Writes tableau homomorphisms in terms of semistandard ones, by 
 and finds the homomorphisms between two Specht modules.",
 
 # GAP requires the files of a declared book to exist. So the book is declared once makedoc.g has built it,
-# and the HTML stands in for the PDF where there was no LaTeX.
+# and the HTML stands in for the PDF.
 PackageDoc := CallFuncList(function(folder)
-  local Built;
-  Built := file -> IsReadableFile(Concatenation(folder, file));
-  if not Built("doc/manual.six") then
+  if not IsReadableFile(Concatenation(folder, "doc/manual.six")) then
     return [];
   fi;
   return [rec(
     BookName := "SpechtHom",
     ArchiveURLSubset := ["doc"],
     HTMLStart := "doc/chap0.html",
-    PDFFile := First(["doc/manual.pdf", "doc/chap0.html"], Built),
+    PDFFile := "doc/chap0.html",
     SixFile := "doc/manual.six",
     LongTitle := "Homomorphisms between Specht modules",
   )];

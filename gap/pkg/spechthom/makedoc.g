@@ -1,19 +1,16 @@
-# Builds the manual in doc/, as text for GAP's help and as HTML, and as PDF if pdflatex is installed:
+# Builds the manual in doc/, as text for GAP's help and as HTML:
 #     LoadPackage("SpechtHom"); ReadPackage("SpechtHom", "makedoc.g");
 
 CallFuncList(function()
-  local doc, options, level;
+  local doc, level;
   doc := DirectoriesPackageLibrary("SpechtHom", "doc")[1];
   if not IsWritableFile(Filename(doc, ".")) then
     ErrorNoReturn("SpechtHom: cannot write to ", Filename(doc, ""), "; build the manual in a copy of the package");
   fi;
-  options := [];
-  if Filename(DirectoriesSystemPrograms(), "pdflatex") = fail then
-    options := ["nopdf"];
-  fi;
   level := InfoLevel(InfoGAPDoc);
   SetInfoLevel(InfoGAPDoc, 0);
-  CallFuncList(MakeGAPDocDoc, Concatenation([doc, "spechthom.xml", [], "SpechtHom"], options));
+  # No PDF: if the path has a space in it, GAPDoc runs LaTeX in the current folder and leaves its files there.
+  MakeGAPDocDoc(doc, "spechthom.xml", [], "SpechtHom", "nopdf");
   CopyHTMLStyleFiles(Filename(doc, ""));
   SetInfoLevel(InfoGAPDoc, level);
 

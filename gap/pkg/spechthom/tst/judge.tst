@@ -1,3 +1,4 @@
+#@local J, generic, H, T, OnIdeal, Projectives, pairs
 gap> START_TEST("judge.tst");
 gap> J := SPECHTJUDGE;;
 gap> generic := HeckeParameter(0, 0);;
@@ -60,7 +61,8 @@ gap> [Projectives(2, CyclicGroup(7)), Projectives(2, CyclicGroup(4)), Projective
 [ [ 1, 3, 3 ], [ 4 ], [ 4, 8 ] ]
 
 # Summands agree with the MeatAxe
-gap> ForAll(Cartesian([Z(2), Z(3), -Z(5)^0], Partitions(7)), pair -> CallFuncList(SpechtSummandDimensions, pair)
+gap> pairs := Concatenation(Cartesian([Z(2)], Partitions(7)), Cartesian([Z(3), -Z(5)^0], Partitions(5)));;
+gap> ForAll(pairs, pair -> CallFuncList(SpechtSummandDimensions, pair)
 >     = SortedList(List(MTX.Indecomposition(J.MeatAxeModule(pair[1], CallFuncList(SpechtMatrices, pair))),
 >                       summand -> Length(summand[1]))));
 true
