@@ -13,7 +13,7 @@ from gapbridge.combinatorics import Partition
 from gapbridge.errors import InputError, LimitError
 from gapbridge.sweep.listing import Listing
 from gapbridge.sweep.pictures.layers import Point, lay_out
-from gapbridge.sweep.pictures.sheet import COLOURS, Sheet, label, read_sheet, save, shade
+from gapbridge.sweep.pictures.sheet import COLOURS, Sheet, block_label, label, read_sheet, save, shade
 
 MAX_ARROWS = 800
 _LAYER = 0.5  # inches
@@ -35,15 +35,17 @@ def draw_graph(listing: Listing, path: str | os.PathLike[str]) -> None:
     right, bottom = 0.0, 0.0
     for core, block in blocks.items():
         width, height = _draw_block(axes, sheet, block, left=right)
-        axes.text(right + width / 2, -0.4, f"core {label(core)}", ha="center", va="center", fontsize=9, color="#555555")
+        name = block_label(core, sheet.ring.e)
+        axes.text(right + width / 2, -0.4, name, ha="center", va="center", fontsize=9, color="#555555")
         right, bottom = right + width + 0.25, max(bottom, height)
     axes.set(xlim=(-0.25, right), ylim=(bottom + 0.25, -0.6))
     axes.set_axis_off()
     figure.set_size_inches(right + 0.25, bottom + 0.85)
-    axes.set_title(sheet.title, fontsize=11)
+    axes.set_title(f"Non-zero {sheet.title}", fontsize=11)
     used = set(map(shade, sheet.values.values()))
     handles = [Line2D([], [], color=colour, label=name) for name, colour in COLOURS.items() if name in used]
-    axes.legend(handles=handles, loc="upper center", bbox_to_anchor=(0.5, 0), ncols=8, frameon=False, fontsize=8)
+    key = {"title": r"$\mu \to \lambda$, of dimension", "title_fontsize": 8, "fontsize": 8, "frameon": False}
+    axes.legend(handles=handles, loc="upper center", bbox_to_anchor=(0.5, 0), ncols=8, **key)
     save(figure, path, dpi=min(130, 8000 / max(right, bottom)))
 
 

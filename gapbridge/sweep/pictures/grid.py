@@ -10,9 +10,10 @@ from matplotlib.patches import Patch, Rectangle
 
 from gapbridge.combinatorics import Partition
 from gapbridge.sweep.listing import Listing
-from gapbridge.sweep.pictures.sheet import COLOURS, MAX_SIDE, label, read_sheet, save, shade
+from gapbridge.sweep.pictures.sheet import COLOURS, MAX_SIDE, block_label, label, read_sheet, save, shade
 
 _CELL = 0.15  # inches
+_SHORTEST = 2.0  # inches, for the longer side
 _LABELLED = 80  # a longer side is labelled by block
 _LONGEST = 9.0  # inches, for a side that is labelled by block
 
@@ -25,13 +26,18 @@ def draw_table(listing: Listing, path: str | os.PathLike[str]) -> None:
     rows, columns = _places(down), _places(across)
     core_of = {mu: core for blocks in (down, across) for core, block in blocks.items() for mu in block}
     shades = list(COLOURS)
-    image = np.full((len(rows), len(columns)), np.nan)  # blank between blocks, and for a pair outside the sweep
+    image = np.full((len(rows), len(columns)), np.nan)  # blank between blocks
+    shared = [core for core in down if core in across]
+    for core in shared:
+        cells = np.ix_([rows[mu] for mu in down[core]], [columns[la] for la in across[core]])
+        image[cells] = shades.index("not in the sweep")
     for page in listing.selection.pages(MAX_SIDE):
         for _, _, mu, la in page:
             if (mu, la) in sheet.values or core_of[mu] == core_of[la]:
                 image[rows[mu], columns[la]] = shades.index(shade(sheet.values.get((mu, la), 0)))
 
-    width, height = (len(side) * _CELL if len(side) <= _LABELLED else _LONGEST for side in (columns, rows))
+    cell = max(_CELL, _SHORTEST / max(image.shape))
+    width, height = (len(side) * cell if len(side) <= _LABELLED else _LONGEST for side in (columns, rows))
     figure = Figure(figsize=(width, height))
     axes = figure.add_axes((0, 0, 1, 1))
     palette = ListedColormap(list(COLOURS.values()))
@@ -39,18 +45,21 @@ def draw_table(listing: Listing, path: str | os.PathLike[str]) -> None:
     if max(image.shape) <= _LABELLED:
         axes.hlines(np.arange(1, len(rows)) - 0.5, -0.5, len(columns) - 0.5, "white", linewidth=0.5, zorder=1)
         axes.vlines(np.arange(1, len(columns)) - 0.5, -0.5, len(rows) - 0.5, "white", linewidth=0.5, zorder=1)
-    for core in [core for core in down if core in across]:
+    for core in shared:
         corner = columns[across[core][0]] - 0.5, rows[down[core][0]] - 0.5
         axes.add_patch(Rectangle(corner, len(across[core]), len(down[core]), fill=False, linewidth=0.7, zorder=2))
-    _label(axes.yaxis, down, r"domain $\mu$", rotation=0)
-    _label(axes.xaxis, across, r"codomain $\lambda$", rotation=90)
-    if len(rows) <= _LABELLED:
+    e = sheet.ring.e
+    _label(axes.yaxis, down, e, r"domain $\mu$", rotation=0)
+    _label(axes.xaxis, across, e, r"codomain $\lambda$", rotation=90)
+    if e and len(rows) <= _LABELLED:
         cores = axes.secondary_yaxis("right")
-        _label_blocks(cores.yaxis, down, rotation=0)
+        _label_blocks(cores.yaxis, down, e, rotation=0)
         cores.tick_params(length=0)
-    axes.set_title(sheet.title, fontsize=11)
+    axes.set_title(rf"$\dim\,${sheet.title}", fontsize=11, pad=9)
     used = [shades[int(index)] for index in np.unique(image[~np.isnan(image)])]
-    handles = [Patch(facecolor=COLOURS[name], edgecolor="#999999", linewidth=0.5, label=name) for name in used]
+    key = {"0, by blocks": "white"} if np.isnan(image).any() else {}
+    key |= {name: COLOURS[name] for name in used}
+    handles = [Patch(facecolor=colour, edgecolor="#999999", linewidth=0.5, label=name) for name, colour in key.items()]
     axes.legend(handles=handles, loc="upper left", bbox_to_anchor=(1, 0), frameon=False, fontsize=8)
     save(figure, path, dpi=max(130, 2 * max(image.shape) / _LONGEST))  # at least two pixels a cell
 
@@ -59,18 +68,18 @@ def _places(blocks: Blocks) -> dict[Partition, int]:
     return {mu: place for place, mu in enumerate(mu for block in blocks.values() for mu in block)}
 
 
-def _label(axis: Axis, blocks: Blocks, name: str, rotation: int) -> None:
+def _label(axis: Axis, blocks: Blocks, e: int, name: str, rotation: int) -> None:
     places = _places(blocks)
     if len(places) <= _LABELLED:
         axis.set_ticks(range(len(places)), list(map(label, places)), fontsize=7, rotation=rotation)
     else:
-        _label_blocks(axis, blocks, rotation)
+        _label_blocks(axis, blocks, e, rotation)
     axis.set_tick_params(length=0)
     axis.set_label_text(name, fontsize=9)
 
 
-def _label_blocks(axis: Axis, blocks: Blocks, rotation: int) -> None:
+def _label_blocks(axis: Axis, blocks: Blocks, e: int, rotation: int) -> None:
     places = _places(blocks)
     roomy = {core: block for core, block in blocks.items() if len(block) * _LABELLED >= len(places)}
     middles = [(places[block[0]] + places[block[-1]]) / 2 for block in roomy.values()]
-    axis.set_ticks(middles, [f"core {label(core)}" for core in roomy], fontsize=7, rotation=rotation)
+    axis.set_ticks(middles, [block_label(core, e) for core in roomy], fontsize=7, rotation=rotation)

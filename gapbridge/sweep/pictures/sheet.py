@@ -28,6 +28,7 @@ COLOURS = {
     f"{LARGE} or more": "#000000",
     "skipped": "#d52b00",
     "missing": "#f0e442",
+    "not in the sweep": "#cbbfa3",
 }
 
 
@@ -65,12 +66,14 @@ def read_sheet(listing: Listing) -> Sheet:
         raise InputError("there are no pairs to draw")
     (ring, *other_rings), (n, *other_sizes) = listing.selection.rings, set(map(sum, domains))
     if other_rings or other_sizes:
-        raise InputError("a picture shows one ring and one n; run the sweep again on the same store with just those")
-    title = (
-        rf"$\dim\,\mathrm{{{NAMES[listing.selection.kind]}}}(S^\mu, S^\lambda)$, $n={n}$, $e={ring.e}$, $p={ring.p}$"
-    )
+        raise InputError("a picture shows one ring and one n; run the sweep again with just those")
+    title = rf"$\mathrm{{{NAMES[listing.selection.kind]}}}(S^\mu, S^\lambda)$ for $n={n}$, $e={ring.e}$, $p={ring.p}$"
     values = {(entry.domain, entry.codomain): entry.dimension or entry.status for entry in listing.entries()}
     return Sheet(ring, title, domains, codomains, values)
+
+
+def block_label(core: Partition, e: int) -> str:
+    return f"{e}-core {label(core)}" if e else label(core)
 
 
 def shade(value: int | str) -> str:
