@@ -1,7 +1,7 @@
 """Whole tables beside GAP's MeatAxe on the much smaller table for n = 8. Run as `python -m benchmarks.sweeps`.
 
 A sweep is timed as a user sees it: the whole command, on a new store, up to the end of its output.
-The MeatAxe is timed on one core, without the start of GAP.
+The MeatAxe is timed on one core, without the start of GAP. The ratio is that of the sweep on every core.
 """
 
 import json
@@ -28,13 +28,16 @@ def timed_sweep(n: int, p: int, workers: int) -> tuple[float, dict[str, Any]]:
 
 
 def main() -> None:
-    print(f"| sweep | pairs | non-zero | {cores()} workers | 1 worker | MeatAxe, n = {MEATAXE_N}, same p |")
-    print("| --- | ---: | ---: | ---: | ---: | ---: |")
+    print(
+        f"| sweep | pairs | non-zero | {cores()} workers | 1 worker | MeatAxe, n = {MEATAXE_N}, same p | sweep / MeatAxe |"
+    )
+    print("| --- | ---: | ---: | ---: | ---: | ---: | ---: |")
     for n, p in CASES:
         seconds, table = timed_sweep(n, p, cores())
         times = [seconds, timed_sweep(n, p, 1)[0], all_pairs_seconds(MEATAXE_N, p, p)]
         cells = [f"n = {n}, p = {p}", f"{table['pairs']:,}", f"{len(table['nonzero']):,}"]
-        print("| " + " | ".join(cells + [f"{seconds:.1f} s" for seconds in times]) + " |", flush=True)
+        cells += [*(f"{taken:.1f} s" for taken in times), f"{seconds / times[-1]:.2f}"]
+        print("| " + " | ".join(cells) + " |", flush=True)
 
 
 if __name__ == "__main__":
