@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from gapbridge.cli.options import Decorator, engine_option, format_option, limit_options
+from gapbridge.cli.options import Command, Decorator, engine_option, format_option, limit_options
 from gapbridge.cli.progress import showing_progress
 from gapbridge.errors import LimitError
 from gapbridge.limits import MAX_N
@@ -42,8 +42,8 @@ def _picture_option(name: str, description: str) -> Decorator:
     return click.option(name, type=click.Path(dir_okay=False, path_type=Path), callback=_picture, help=description)
 
 
-@click.command()
-@click.option("--store", required=True, metavar="FILE", help="The SQLite file that keeps the results.")
+@click.command(cls=Command)
+@click.option("--store", metavar="FILE", help="The SQLite file that keeps the results. Without one, nothing is kept.")
 @_numbers_option("--n", "All pairs of this size. Several: 8,10 or 8..12.")
 @click.option("--domain", metavar="MU", help="The pairs with this domain.")
 @click.option("--codomain", metavar="LA", help="The pairs with this codomain.")
@@ -81,10 +81,10 @@ def sweep(
     plot_graph: Path | None,
     **arguments: Any,
 ) -> None:
-    """Tabulate dim Hom(S^MU, S^LA) for many pairs. The same command resumes after a crash.
+    """Tabulate dim Hom(S^MU, S^LA) for many pairs. With --store, the same command resumes after a crash.
 
     \b
-    gapbridge sweep --n 12 -p 3 --store table.db
+    gapbridge sweep --n 6 -p 3
     gapbridge sweep --n 20..30 --max-rows 3 -e 2,3 -p 0,5 --store table.db --format csv
 
     A pair that is past a limit is listed as skipped, and the exit code is then 3.
@@ -92,6 +92,7 @@ def sweep(
     from gapbridge.sweep import sweep as run
 
     logging.basicConfig(format="gapbridge: %(message)s")
+    logging.getLogger("gapbridge.sweep").setLevel(logging.INFO)
     with showing_progress("listing"):
         table = run(kind="ehom" if ehom else "hom", regular=regular or False, compute=not no_compute, **arguments)
     table.write(sys.stdout, output_format, zeros=zeros)

@@ -1,5 +1,6 @@
 """The function `sweep`."""
 
+import logging
 import os
 from contextlib import closing
 from pathlib import Path
@@ -19,9 +20,11 @@ from gapbridge.sweep.solver import Solver
 from gapbridge.sweep.store import Store
 from gapbridge.sweep.table import Table
 
+log = logging.getLogger(__name__)
+
 
 def sweep(
-    store: str | os.PathLike[str],
+    store: str | os.PathLike[str] | None = None,
     *,
     n: Numbers | None = None,
     domain: PartitionLike | None = None,
@@ -48,18 +51,20 @@ def sweep(
     The pairs are all those of size `n`, those with a fixed `domain` or `codomain`, or `pairs`: a CSV file or an
     iterable. `max_rows`, `block` and `regular` filter them. `n`, `e` and `p` may each have several values.
     What the store holds already is not computed again; with compute=False nothing is.
+    Without a store, the results last only as long as the table, and an interrupted sweep cannot be resumed.
     The work runs on `workers` local processes, by default one a core, or on the Dask `scheduler` at an address.
 
-    >>> from tempfile import TemporaryDirectory
-    >>> with TemporaryDirectory() as folder:
-    ...     table = sweep(f"{folder}/table.db", n=3, p=3)
-    ...     [(entry.domain, entry.codomain) for entry in table.nonzero() if entry.domain != entry.codomain]
+    >>> table = sweep(n=3, p=3)
+    >>> [(entry.domain, entry.codomain) for entry in table.nonzero() if entry.domain != entry.codomain]
     [((3,), (2, 1)), ((2, 1), (1, 1, 1))]
     """
     if kind not in ("hom", "ehom"):
         raise InputError(f'kind must be "hom" or "ehom", not {kind!r:.80}')
-    if not isinstance(store, str | os.PathLike):
+    if not isinstance(store, str | os.PathLike | None):
         raise InputError(f"the store must be the name of a file, not {store!r:.80}")
+    if store is None and not compute:
+        raise InputError("there is nothing to read: name a store with --store (in Python, store=)")
+    path = None if store is None else Path(store)
     rings = chosen_rings(e, p, q)
     algebras = [  # each refuses an engine or a limit that does not suit it
         Hecke(q=ring.q, engine=engine, max_unknowns=max_unknowns, max_terms=max_terms, max_memory=max_memory)
@@ -68,9 +73,11 @@ def sweep(
     filters = chosen_filters(max_rows, block, regular)
     selection = Selection(rings, kind, chosen_source(n, domain, codomain, pairs, filters), filters)
     if not compute:
-        return Table(Listing(selection, Store(Path(store), rings, engine, create=False), bases))
+        return Table(Listing(selection, Store(path, rings, engine, create=False), bases))
     with closing(_pool(workers, scheduler, engine)) as pool:
-        opened = Store(Path(store), rings, engine, create=True)
+        if path is None:
+            log.info("without --store FILE nothing is kept, and an interrupted sweep cannot be resumed")
+        opened = Store(path, rings, engine, create=True)
         driver = Driver(selection, opened, Solver(rings, engine, algebras[0].limits), pool)
         driver.find_dimensions()
         if bases:

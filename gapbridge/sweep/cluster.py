@@ -67,6 +67,6 @@ class ClusterPool:
             raise
         except (Exception, CancelledError) as error:  # Dask has no base class for its own
             raise GapBridgeError(
-                f"the cluster at {self._address} failed ({error!r:.200}). What was finished is kept; see that it "
-                "is running, with gapbridge installed on the scheduler and the workers, and run the sweep again"
+                f"the cluster at {self._address} failed ({error!r:.200}). A store keeps what was finished; see that "
+                "the cluster is running, with gapbridge on the scheduler and the workers, and run the sweep again"
             ) from error

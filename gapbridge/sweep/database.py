@@ -8,7 +8,7 @@ import logging
 import sqlite3
 import weakref
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
 from itertools import count
 from pathlib import Path
 
@@ -29,7 +29,7 @@ def explained(name: object) -> Iterator[None]:
         code = _code(error)
         if code in (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR):
             raise LimitError(
-                f"cannot write {name}: {error}. What was finished is kept; make room and run the sweep again"
+                f"cannot write {name}: {error}. A store keeps what was finished; make room and run the sweep again"
             ) from error
         if code in (sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
             raise InputError(f"cannot use {name}: {error}") from error
@@ -52,6 +52,16 @@ class Scratch:
     def open(self) -> Iterator[sqlite3.Connection]:
         with explained("a temporary file (TMPDIR says where)"):
             yield self._db
+
+
+class TemporaryStoreFile(Scratch):
+    """Stands in for the file when a sweep names none."""
+
+    def __init__(self) -> None:
+        super().__init__(";".join(schema.STATEMENTS))
+
+    def transaction(self, write: bool = False) -> AbstractContextManager[sqlite3.Connection]:
+        return self.open()  # nobody else sees it, and nothing reads it after a failure
 
 
 class StoreFile:

@@ -45,7 +45,8 @@ class Solver:
         if isinstance(error, InputError):
             raise error
         if isinstance(error, LimitError):
-            return Skip(str(error), self.limits)
+            # Memory that the machine refused may be there next time, under the same limits.
+            return Skip(str(error), None if isinstance(error.__context__, MemoryError) else self.limits)
         return Skip(f"the computation failed with {error!r:.300}")
 
 

@@ -13,7 +13,7 @@ from gapbridge import __version__
 from gapbridge.combinatorics import Partition
 from gapbridge.limits import Limits
 from gapbridge.rings import Ring
-from gapbridge.sweep.database import StoreFile
+from gapbridge.sweep.database import StoreFile, TemporaryStoreFile
 from gapbridge.sweep.records import Basis, Outcome, Skip, Space
 
 PAGE = 900  # spaces in one look-up: below the number of parameters that any SQLite allows
@@ -38,8 +38,8 @@ _parts = lru_cache(maxsize=8192)(compact)
 
 
 class Store:
-    def __init__(self, path: Path, rings: Sequence[Ring], engine: str, create: bool) -> None:
-        self._file = StoreFile(path, create)
+    def __init__(self, path: Path | None, rings: Sequence[Ring], engine: str, create: bool) -> None:
+        self._file = TemporaryStoreFile() if path is None else StoreFile(path, create)
         self._rings = [(str(ring.e), str(ring.p), compact(ring.to_dict()["minimal_polynomial"])) for ring in rings]
         self._author = __version__, engine
         self._run: int | None = None

@@ -1,12 +1,12 @@
 """What a sweep returns."""
 
-import io
 import json
 import os
 from collections.abc import Iterator
 from typing import Any, TextIO
 
 from gapbridge.errors import InputError
+from gapbridge.notation.documents import count
 from gapbridge.sweep.formats import WRITERS
 from gapbridge.sweep.listing import Listing
 from gapbridge.sweep.records import Entry
@@ -42,9 +42,7 @@ class Table:
         file.writelines(WRITERS[format](self._listing, zeros))
 
     def to_dict(self) -> dict[str, Any]:
-        text = io.StringIO()
-        self.write(text, "json")
-        return dict(json.loads(text.getvalue()))
+        return dict(json.loads(self._written("json")))
 
     def plot_table(self, path: str | os.PathLike[str]) -> None:
         """Draw the dimensions, block by block, in a PNG, PDF or SVG file. This needs one ring and one n."""
@@ -58,5 +56,11 @@ class Table:
 
         draw_graph(self._listing, path)
 
+    def __str__(self) -> str:
+        return self._written("text").rstrip()
+
     def __repr__(self) -> str:
-        return f"<Table of {len(self):,} pairs>"
+        return f"<Table of {count(len(self), 'pair')}>"
+
+    def _written(self, format: str) -> str:
+        return "".join(WRITERS[format](self._listing, False))

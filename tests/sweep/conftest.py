@@ -1,4 +1,5 @@
 import pickle
+import socket
 import sqlite3
 import time
 from collections import deque
@@ -48,6 +49,14 @@ def pool(monkeypatch):
 @pytest.fixture
 def store(tmp_path):
     return tmp_path / "a table #1?.db"  # characters that mean something in an SQLite URI
+
+
+@pytest.fixture
+def deaf_address():
+    """A port of the test's own, on which nothing listens."""
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        yield f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
 
 
 @pytest.fixture

@@ -3,7 +3,6 @@
 import json
 import os
 import signal
-import socket
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -16,6 +15,7 @@ import pytest
 
 from gapbridge import GapBridgeError, InputError
 from gapbridge.limits import Limits
+from gapbridge.progress import listening
 from gapbridge.sweep import sweep
 from gapbridge.sweep.batches import DIED, in_batches
 from gapbridge.sweep.cluster import ClusterPool
@@ -56,27 +56,29 @@ def cluster(tmp_path, until):
             process.wait()
 
 
-def test_a_sweep_survives_a_worker_and_reports_the_loss_of_the_scheduler(cluster, store, tmp_path, solved_rows, until):
+def test_a_sweep_survives_a_worker_and_reports_the_loss_of_the_scheduler(cluster, store):
     cluster.add_workers(2)
     scheduler, worker, _ = cluster.processes
-    arguments = {"p": 3, "engine": "python", "scheduler": cluster.address}
-    with ThreadPoolExecutor() as background, dask.config.set({CONNECT_TIMEOUT: "4s"}):
-        try:
-            running = background.submit(sweep, store, n=11, bases=True, **arguments)
-            until(lambda: solved_rows() or running.done())
-            worker.kill()
-            assert not running.done()
-            table = running.result(timeout=120)
-            assert table.to_dict() == sweep(tmp_path / "local.db", n=11, p=3, bases=True).to_dict()
 
-            before = solved_rows()
-            running = background.submit(sweep, store, n=15, **arguments)
-            until(lambda: solved_rows() > before or running.done())
+    def sweep_and_kill(victim, n):
+        def listen(stage, done, total):  # the driver waits for this, so the kill always comes in mid-sweep
+            if stage == "solving" and 0 < done < total:
+                victim.kill()
+                victim.wait()
+
+        with listening(listen):
+            return sweep(store, n=n, p=3, bases=True, scheduler=cluster.address)
+
+    with ThreadPoolExecutor() as background:
+        try:
+            table = background.submit(sweep_and_kill, worker, 10).result(timeout=120)
+            assert worker.returncode == -signal.SIGKILL
+            # The driver gives a lost scheduler as long to come back as it gives it to answer at first.
+            with dask.config.set({CONNECT_TIMEOUT: "5s"}), pytest.raises(GapBridgeError, match="keeps what was"):
+                background.submit(sweep_and_kill, scheduler, 12).result(timeout=120)
         finally:
-            scheduler.kill()
-        with pytest.raises(GapBridgeError, match="What was finished is kept"):
-            running.result(timeout=120)
-    assert not list(table.unfinished())
+            scheduler.kill()  # ends a sweep that hangs
+    assert table.to_dict() == sweep(n=10, p=3, bases=True).to_dict()
 
 
 def test_an_item_that_kills_workers_is_given_up(cluster):
@@ -86,15 +88,20 @@ def test_an_item_that_kills_workers_is_given_up(cluster):
         assert list(in_batches(pool, signal.raise_signal, excuse, [signal.SIGKILL], most=1)) == [{signal.SIGKILL: DIED}]
 
 
-def test_an_address_with_no_scheduler_is_bad_input(store):
-    with socket.socket() as deaf, dask.config.set({CONNECT_TIMEOUT: "0.2s"}):
-        deaf.bind(("127.0.0.1", 0))
-        with pytest.raises(InputError, match="cannot reach"):
-            sweep(store, n=3, scheduler=f"tcp://127.0.0.1:{deaf.getsockname()[1]}")
+def test_an_address_with_no_scheduler_is_bad_input(store, deaf_address):
+    with dask.config.set({CONNECT_TIMEOUT: "0.2s"}), pytest.raises(InputError, match="cannot reach"):
+        sweep(store, n=3, scheduler=deaf_address)
     assert not store.exists()
 
 
-def test_without_dask_the_message_names_the_extra(store, monkeypatch):
+@pytest.mark.parametrize(("arguments", "words"), [({"workers": 2}, "own workers"), ({"engine": "gap"}, "GAP")])
+def test_what_a_scheduler_cannot_do_is_refused(store, deaf_address, arguments, words):
+    with pytest.raises(InputError, match=words):
+        sweep(store, n=3, scheduler=deaf_address, **arguments)
+    assert not store.exists()
+
+
+def test_without_dask_the_message_names_the_extra(store, deaf_address, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     with pytest.raises(InputError, match=r"gapbridge\[cluster\]"):
-        sweep(store, n=3, scheduler="tcp://127.0.0.1:1")
+        sweep(store, n=3, scheduler=deaf_address)

@@ -56,6 +56,7 @@ def test_text(run):
         "",
         "3 pairs: 2 non-zero, 1 zero",
     ]
+    assert f"{sweep(domain=[3], p=3)}\n" == run("--domain 3 -p 3").stdout
     assert "1 1 2" in run("--domain 3 -p 3 --bases").stdout
 
 
@@ -133,7 +134,9 @@ def test_the_picture_of_the_table_has_domains_down_and_codomains_across(store, d
 def test_a_picture_does_not_show_the_unknown_as_zero(store, drawn):
     sweep(store, domain=[3], p=3)
     sweep(store, n=3, p=3, compute=False).plot_table("table.png")
-    assert [text.get_text() for text in drawn[0].get_legend().get_texts()] == ["0", "1", "missing"]
+    sweep(store, pairs=[("3", "2,1"), ("2,1", "3")], p=3).plot_table("table.png")
+    legends = [[text.get_text() for text in axes.get_legend().get_texts()] for axes in drawn]
+    assert legends == [["0", "1", "missing"], ["0", "1", "not in the sweep"]]
 
 
 @pytest.mark.parametrize(

@@ -97,10 +97,19 @@ def test_a_file_that_cannot_grow_stops_the_sweep_in_one_line(start, store, expec
     driver = start(*SLOW, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (70_000, 70_000)))
     output, errors = driver.communicate(timeout=120)
     assert (driver.returncode, output, errors.count("\n")) == (3, "", 1)
-    assert "What was finished is kept" in errors
+    assert "keeps what was finished" in errors
     kept = [entry for entry in sweep(store, n=11, p=3, compute=False) if entry.status != "missing"]
     assert set() < set(kept) < set(expected)
     assert list(sweep(store, n=11, p=3)) == list(expected)
+
+
+def test_a_sweep_without_a_store_says_that_it_cannot_be_resumed():
+    command = [sys.executable, "-m", "gapbridge", "sweep", "--n", "3", "-p", "3"]
+    result = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert result.stdout.endswith("9 pairs: 5 non-zero, 4 zero\n")
+    (message,) = result.stderr.splitlines()
+    assert "--store" in message
+    assert "cannot be resumed" in message
 
 
 def test_a_script_needs_no_main_guard(store, tmp_path):

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from gapbridge import GapBridgeError, InputError, LimitError
+from gapbridge import GapBridgeError, Hecke, InputError, LimitError
 from gapbridge.sweep import database, driver, sweep
 from gapbridge.sweep import store as store_module
 
@@ -92,17 +92,43 @@ def test_a_place_that_cannot_hold_a_store_is_refused(tmp_path, name):
         sweep(tmp_path / name, n=2)
 
 
-def test_a_store_of_version_1_is_read_and_extended(store):
+@pytest.fixture
+def version_1(store):
     with closing(sqlite3.connect(store)) as db:
         db.executescript((Path(__file__).parent / "store-1.sql").read_text())
-    table = sweep(store, domain=[3], p=3, bases=True, compute=False)
-    assert [(entry.status, entry.dimension) for entry in table] == [("computed", 1), ("computed", 1), ("computed", 0)]
-    assert list(table.nonzero())[1].space.to_dict()["basis"][0]["terms"] == [
-        {"tableau": [[1, 1, 2]], "coefficient": [1]}
-    ]
+    return store
+
+
+@pytest.mark.parametrize("ring", [{"p": 3}, {"e": 3}, {"e": 3, "p": 2}, {"p": 7, "q": 4}])
+def test_a_store_of_version_1_is_read(version_1, ring):
+    table = sweep(version_1, domain=[3], bases=True, compute=False, **ring)
+    assert [entry.dimension for entry in table] == [1, 1, 0]  # at e = 3, S^(2,1) has a trivial submodule
+    assert list(table.nonzero())[1].space.basis == (Hecke(**ring).combination("112"),)
+
+
+@pytest.mark.parametrize(("ring", "dimensions"), [({}, [0, 1]), ({"q": "1/2"}, [0, 1]), ({"p": 2}, [1, 1])])
+def test_a_store_of_version_1_is_read_over_other_rings_and_in_the_generator_form(version_1, ring, dimensions):
+    table = sweep(version_1, domain=[1, 1], bases=True, compute=False, **ring)
+    assert [entry.dimension for entry in table] == dimensions  # sign is trivial only at q = -1
+    for entry in table.nonzero():
+        (f,) = entry.space.basis
+        assert f
+        assert Hecke(**ring).is_hom(f)
+
+
+def test_a_store_of_version_1_is_extended(version_1):
     lyle = {"domain": "13,9,6", "codomain": "9,9,6,2,2", "p": 3}
-    assert [entry.status for entry in sweep(store, **lyle, compute=False)] == ["skipped"]
-    assert [entry.dimension for entry in sweep(store, **lyle)] == [2]
+    assert [entry.status for entry in sweep(version_1, **lyle, compute=False)] == ["skipped"]
+    assert [entry.dimension for entry in sweep(version_1, **lyle)] == [2]
+
+
+def test_the_schema_changes_only_with_its_version(version_1, tmp_path):
+    def layout(path):
+        with closing(sqlite3.connect(path)) as db:
+            return db.execute("PRAGMA user_version").fetchall(), set(db.execute("SELECT name, sql FROM sqlite_master"))
+
+    sweep(tmp_path / "new.db", n=1)
+    assert layout(tmp_path / "new.db") == layout(version_1)
 
 
 def test_the_view_answers_in_plain_terms(store, sql):

@@ -8,6 +8,7 @@ import pytest
 
 from gapbridge import Hecke, InputError, LimitError, partitions
 from gapbridge.bridge.session import call
+from gapbridge.homs.compiled_engine import CompiledEngine
 from gapbridge.limits import Limits
 from gapbridge.progress import listening
 from gapbridge.sweep import sweep
@@ -125,6 +126,27 @@ def test_an_unexpected_error_skips_only_its_space(store, monkeypatch):
     assert "MemoryError" in entries[1].message
 
 
+def test_memory_that_the_machine_refused_is_asked_for_again(store, monkeypatch):
+    def refuse(*arguments):
+        raise MemoryError
+
+    with monkeypatch.context() as patch:
+        patch.setattr(CompiledEngine, "ehom", refuse)
+        (entry,) = sweep(store, pairs=[LYLE], p=3)
+    assert (entry.status, "machine refused" in entry.message) == ("skipped", True)
+    assert [entry.dimension for entry in sweep(store, pairs=[LYLE], p=3)] == [2]
+
+
+def test_without_a_store_nothing_is_kept(tmp_path, monkeypatch, pool):
+    monkeypatch.chdir(tmp_path)
+    tables = [sweep(pairs=[LYLE], p=3, bases=True) for _ in range(2)]
+    assert [len(entry.space.basis) for table in tables for entry in table] == [2, 2]
+    assert len(pool.solved()) == 2
+    assert not list(tmp_path.iterdir())
+    with pytest.raises(InputError, match="name a store"):
+        sweep(n=3, compute=False)
+
+
 def test_what_was_never_computed_is_missing_and_not_zero(store):
     sweep(store, domain=[3], p=3)
     before = store.read_bytes()
@@ -217,8 +239,6 @@ def test_progress_reaches_its_total_in_each_stage(store):
         ({"n": 4, "workers": 0}, InputError, "workers"),
         ({"n": 4, "engine": "steam"}, InputError, "engine"),
         ({"n": 4, "max_terms": 0}, InputError, "max_terms"),
-        ({"n": 4, "scheduler": "tcp://127.0.0.1:1", "workers": 2}, InputError, "own workers"),
-        ({"n": 4, "scheduler": "tcp://127.0.0.1:1", "engine": "gap"}, InputError, "GAP"),
         ({"n": 4, "scheduler": ""}, InputError, "address"),
         ({"n": 4, "compute": False}, InputError, "no store"),
         ({"n": 10**12}, LimitError, "limit"),
