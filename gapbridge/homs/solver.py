@@ -16,7 +16,7 @@ from gapbridge.rings import Ring
 from gapbridge.straightening.combination import Combination, Terms
 
 _QUICK = 20_000  # unknowns: a system this small is solved without looking for a way round it
-_RESIDUE_EFFORT = 2_000_000
+_RESIDUE_EFFORT = 30_000_000  # a step of the count costs about 10, and 1 more for each row
 
 
 class Problem(NamedTuple):
@@ -59,7 +59,8 @@ class Solver:
         return HomSpace(self.ring, mu, la, kind, tuple(Combination.from_terms(self.ring, v, mu, la) for v in stacked))
 
     def _problem(self, kind: str, mu: Partition, la: Partition, cap: int | None = None) -> Problem:
-        shape, type = merged_shape_and_type(mu, la) if kind == "hom" else (mu, la)
+        # Transposing keeps the number of row-standard tableaux, and few rows are quicker to count.
+        shape, type = sorted(merged_shape_and_type(mu, la), key=len) if kind == "hom" else (mu, la)
         meter = Meter(self.limits, "counting")
         unknowns = count_tableaux(shape, type, cap or self.limits.unknowns, meter, semistandard=kind == "ehom")
         return Problem(unknowns, kind, mu, la)
@@ -74,11 +75,12 @@ class Solver:
 
     def _fails_residues(self, factors: Iterable[tuple[str, Partition, Partition]]) -> bool:
         """The dimension of EHom is at most the number of semistandard tableaux that have the residues of la."""
+        meter = Meter(self.limits, "counting")
         return any(
-            count_tableaux(*pair, _RESIDUE_EFFORT, Meter(self.limits, "counting"), e=self.ring.e) == 0
+            count_tableaux(shape, type, _RESIDUE_EFFORT // (10 + len(shape)), meter, e=self.ring.e) == 0
             for kind, mu, la in factors
             if kind == "ehom"
-            for pair in ((mu, la), dual(mu, la))
+            for shape, type in ((mu, la), dual(mu, la))
         )
 
     def _is_zero_by_smaller_problems(self, unknowns: int, factors: Iterable[tuple[str, Partition, Partition]]) -> bool:

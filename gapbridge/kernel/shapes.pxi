@@ -18,7 +18,7 @@ cdef class Shapes:
     """
 
     cdef int rows, deepest, e
-    cdef bint semistandard
+    cdef bint semistandard, is_partial
     cdef int64_t patience  # how many more shapes may fail the residue condition before counting gives up
     cdef vector[int] type, least, parts, inner, scratch
     cdef vector[uint64_t] residues, weights
@@ -121,28 +121,42 @@ cdef class Shapes:
             self.shapes[number].first, self.shapes[number].count = first, self.inner.size() - first
         return 0
 
-    cdef int64_t count(self, int64_t cap) except -1 nogil:
-        """The number of chains, or else, as soon as that is found, a number past `cap` of beginnings of chains."""
+    cdef int64_t count(self, int64_t cap, int64_t width) except -1 nogil:
+        """The number of chains, or else, as soon as that is found, a number past `cap` of beginnings of chains.
+
+        For each letter only the `width` commonest shapes are followed, each in `width` ways at most. If that leaves
+        out a chain, `is_partial` says so.
+        """
         cdef vector[int64_t] ways
-        cdef int64_t total = 1
-        cdef int number = 0, found, letters = -1
+        cdef vector[pair[int64_t, int]] level  # minus the ways, and the shape
+        cdef pair[int64_t, int] outer
+        cdef int64_t total = 1, followed
+        cdef int first = 0, number, found
         ways.push_back(1)
         self.patience = cap
-        while number < <int>self.shapes.size() and self.shapes[number].letters:
-            if self.shapes[number].letters != letters:
-                letters, total = self.shapes[number].letters, 0
-            self.start(number)
-            found = self.next_inner(number)
-            while found >= 0:
-                ways.resize(self.shapes.size())
-                ways[found] += ways[number]
-                total += ways[number]
-                if total > cap:
-                    return total
-                found = self.next_inner(number)
-            if self.patience < 0:
-                return cap + 1
-            number += 1
+        while first < <int>self.shapes.size() and self.shapes[first].letters:
+            level.clear()
+            for number in range(first, <int>self.shapes.size()):
+                level.push_back(pair[int64_t, int](-ways[number], number))
+            if <int64_t>level.size() > width:
+                sort(level.begin(), level.end())
+                level.resize(width)
+                self.is_partial = True
+            first, total = self.shapes.size(), 0
+            for outer in level:
+                self.start(outer.second)
+                found, followed = self.next_inner(outer.second), 0
+                while found >= 0:
+                    ways.resize(self.shapes.size())
+                    ways[found] -= outer.first
+                    total -= outer.first
+                    if total > cap:
+                        return total
+                    followed += 1
+                    self.is_partial |= followed == width
+                    found = self.next_inner(outer.second) if followed < width else -1
+                if self.patience < 0:
+                    return cap + 1
         return total
 
     cdef int find_envelope(self, vector[int]& envelope) except -1 nogil:
@@ -206,8 +220,12 @@ def count_tableaux(shape, type, cap, meter, *, bint semistandard=True, e=0):
 
     With e, only those that meet the residue condition count, and the answer is an upper bound.
     """
-    cdef Shapes shapes = Shapes(shape, type, e, semistandard, Watch(meter))
-    cdef int64_t most = min(cap, 1 << 61), count
-    with nogil:
-        count = shapes.count(most)
+    cdef Shapes shapes
+    cdef int64_t most = min(cap, 1 << 61), width, count
+    for width in 128, 1 << 62:  # a narrow search soon finds too many, where a full one would take as long as the cap
+        shapes = Shapes(shape, type, e, semistandard, Watch(meter))
+        with nogil:
+            count = shapes.count(most, width)
+        if count > most or not shapes.is_partial:
+            break
     return count

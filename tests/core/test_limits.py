@@ -35,6 +35,14 @@ def test_a_hopeless_pair_is_counted_and_refused(method, p, mu, la):
         getattr(Hecke(p=p, max_unknowns=10**6), method)(mu, la)
 
 
+@pytest.mark.parametrize(("mu", "la"), [((40,) * 50, (40,) * 50), ((400,) * 5, (1280, 370, 350))])
+def test_counting_takes_far_fewer_steps_than_the_limit(mu, la):
+    polls = []
+    with pytest.raises(LimitError, match="unknowns"), listening(lambda *report: polls.append(report)):
+        Hecke(p=2).hom(mu, la)
+    assert len(polls) < 100  # one for each million steps
+
+
 @pytest.mark.parametrize("ring", [{}, {"p": 1009}], ids=str)
 @pytest.mark.parametrize("engine", ["python", "compiled"])
 def test_the_limit_on_terms(ring, engine):

@@ -104,3 +104,11 @@ def test_what_is_not_a_tableau_is_refused(bad):
 def test_huge_input_is_past_a_limit(attempt):
     with pytest.raises(LimitError):
         attempt()
+
+
+def test_a_count_that_is_too_wide_for_the_narrow_search_is_still_exact():
+    hooks = prod(row + column + 1 for row in range(6) for column in range(6))
+    assert count_tableaux((6,) * 6, (1,) * 36, 10**17, Meter(Limits())) == factorial(36) // hooks
+    shape, type = (24, 18, 12, 6), (12,) * 5
+    assert count_tableaux(shape, type, 10**17, Meter(Limits())) == count_semistandard(shape, type)
+    assert count_tableaux((200, 200), (200, 200), 10**17, Meter(Limits()), semistandard=False) == 201
