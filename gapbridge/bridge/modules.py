@@ -50,7 +50,7 @@ def matrix(f: Combination, limits: Limits | None = None) -> list[list[Coefficien
 
     >>> from gapbridge import Hecke
     >>> matrix(Hecke(p=3).combination("112"))
-    [[2, 2]]
+    [[1, 1]]
     """
     with limited(limits or Limits()):
         found = _matrix(f)

@@ -135,7 +135,8 @@ def test_the_smallest_mismatch_is_printed_with_a_command_that_repeats_it(monkeyp
     assert again.exit_code == 1 and "FAILED: 1 case," in again.stdout and "23/1" in again.stdout
     assert result.stdout.splitlines()[0].removeprefix("n = 5") == again.stdout.splitlines()[0].removeprefix("n = 3")
     monkeypatch.undo()
-    assert run(command).exit_code == 0
+    mended = run(command)
+    assert mended.exit_code == 0 and mended.stdout.endswith(": 23/1\nCheck passed: 1 case in all.\n")
 
 
 def test_the_gap_engine_is_not_compared_with_itself() -> None:

@@ -94,7 +94,7 @@ class Report:
         width = max(len(outcome.title) for outcome in self.outcomes)
         for outcome in self.outcomes:
             status = outcome.status.replace("failed", "FAILED")
-            counted = f"{outcome.cases:,} case{'s' * (outcome.cases != 1)}, " if outcome.cases else ""
+            counted = f"{_cases(outcome.cases)}, " if outcome.cases else ""
             yield f"  {outcome.title:{width}}  {status}: {counted}{outcome.note}"
         for outcome in self.outcomes:
             if found := outcome.mismatch:
@@ -104,9 +104,13 @@ class Report:
         yield {
             "failed": "Check FAILED.",
             "incomplete": "Check INCOMPLETE: not every comparison ran.",
-            "passed": f"Check passed: {sum(outcome.cases for outcome in self.outcomes):,} cases in all"
+            "passed": f"Check passed: {_cases(sum(outcome.cases for outcome in self.outcomes))} in all"
             + (f"; {sampled} of the comparisons took a sample, with seed {self.seed}." if sampled else "."),
         }[self.status]
+
+
+def _cases(count: int) -> str:
+    return f"{count:,} case{'s' * (count != 1)}"
 
 
 def cross_validate(
@@ -163,7 +167,8 @@ class _Run:
         if number is not None:
             if not 1 <= number <= len(cases):
                 raise InputError(f"the cases of {comparison.name} are numbered from 1 to {len(cases)}")
-            numbered, complete, note = [numbered[number - 1]], False, comparison.describe(cases[number - 1])
+            numbered = [numbered[number - 1]]
+            note = f"number {number} of {len(cases):,}: {comparison.describe(cases[number - 1])}"
         if not numbered:
             return Outcome(*names, "not run", note="every case drawn is too large for the time; raise --seconds")
         tried, mismatch = self._first_mismatch(comparison, n, numbered)

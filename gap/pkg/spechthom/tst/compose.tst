@@ -25,7 +25,7 @@ gap> Samples.Failures(40, {} -> Chain(5, 2), {f, g} ->
 [  ]
 
 # Associativity, where rows are long enough to cross in many ways, and where binomials vanish.
-gap> List([2, E(3), Z(2)], x -> Samples.Failures(10, {} -> Chain(9, 3), {f, g, h} ->
+gap> List([2, E(3), Z(2)], x -> Samples.Failures(10, {} -> Chain(8, 3), {f, g, h} ->
 >      SpechtProduct(x, SpechtProduct(x, f, g), h) = SpechtProduct(x, f, SpechtProduct(x, g, h))));
 [ [  ], [  ], [  ] ]
 

@@ -87,7 +87,7 @@ gap> SpechtHomRank(Z(2), [2, 1], [3], []);
 
 # Refusals
 gap> SpechtHomMatrix(1, [[1, 1, 2]]);
-Error, SpechtHom: this is not a homomorphism from S^[ 3 ] to S^[ 2, 1 ]
+Error, SpechtHom: this is not a homomorphism from S^(3) to S^(2,1)
 gap> SpechtSummandDimensions(-1, [3, 1, 1]);
 Error, SpechtHom: summands are found only over finite fields
 gap> SpechtMatrices(1, [1000]);

@@ -67,7 +67,8 @@ SPECHTJUDGE.CheckedMatrix := function(q, mu, la, form, f)
   if IsBound(sum.shape) and [sum.shape, sum.type] <> kind then
     SPECHTHOM.Refuse("a map in the ", form, " form needs [shape, type] = ", SPECHTHOM.Quoted(kind));
   elif not SPECHTJUDGE.EngineFindsHom(q, mu, la, form, f) then
-    SPECHTHOM.Refuse("this is not a homomorphism from S^", SPECHTHOM.Quoted(mu), " to S^", SPECHTHOM.Quoted(la));
+    SPECHTHOM.Refuse("this is not a homomorphism from S^(", JoinStringsWithSeparator(mu), ") to S^(",
+                     JoinStringsWithSeparator(la), ")");
   fi;
   # If the coefficients are polynomials, so must q be.
   return SPECHTJUDGE.HomMatrices(Product(f, term -> One(term[1]), q), mu, la, form, [f])[1];
