@@ -28,9 +28,7 @@ def timed_sweep(n: int, p: int, workers: int) -> tuple[float, dict[str, Any]]:
 
 
 def main() -> None:
-    print(
-        f"| sweep | pairs | non-zero | {cores()} workers | 1 worker | MeatAxe, n = {MEATAXE_N}, same p | sweep / MeatAxe |"
-    )
+    print(f"| sweep | pairs | non-zero | {cores()} workers | 1 worker | MeatAxe, n = {MEATAXE_N}, same p | ratio |")
     print("| --- | ---: | ---: | ---: | ---: | ---: | ---: |")
     for n, p in CASES:
         seconds, table = timed_sweep(n, p, cores())

@@ -55,6 +55,8 @@ class LocalPool:
         return self._size - len(self._busy)
 
     def submit(self, batch: Batch[Any, Any]) -> None:
+        while self._idle and self._idle[-1].process.poll() is not None:  # a death while idle is no fault of a batch
+            self._idle.pop().stop()
         worker = self._idle.pop() if self._idle else _Worker()
         self._busy[worker] = batch
         with suppress(ConnectionError):  # `collect` will find it dead

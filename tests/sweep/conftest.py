@@ -78,15 +78,3 @@ def until():
         return value
 
     return wait
-
-
-@pytest.fixture
-def solved_rows(store, sql):
-    """How many non-zero spaces between different partitions the store holds, while a sweep writes to it."""
-
-    def count():
-        if not store.exists() or not store.stat().st_size:
-            return 0
-        return sql("SELECT count(*) FROM dimensions WHERE dimension AND domain != codomain")[0][0]
-
-    return count

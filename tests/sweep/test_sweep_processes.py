@@ -18,10 +18,24 @@ from gapbridge.sweep.batches import DIED, in_batches
 from gapbridge.sweep.local import LocalPool
 from gapbridge.sweep.solver import Solver
 
-# The slowest engine, so that there is time to interfere.
-SLOW = ["--n", "11", "-p", "3", "--engine", "python", "--workers", "2", "--format", "json"]
+SWEEP = ["--n", "11", "-p", "3", "--workers", "2", "--format", "json"]
 # Minutes of work in one space.
 ENDLESS = ["--domain", "73,49,36", "--codomain", "49,49,36,12,12", "-p", "13", "--engine", "python"]
+# The command, stopping in mid-sweep until it gets SIGCONT: so a test is never too late, however busy the machine.
+PAUSING = """
+import signal
+from gapbridge.cli import main
+from gapbridge.progress import listening
+
+pauses = [signal.SIGSTOP]
+
+def listen(stage, done, total):
+    if pauses and stage == "solving" and 0 < done < total:
+        signal.raise_signal(pauses.pop())
+
+with listening(listen):
+    main()
+"""
 EXCUSE = Solver((), "auto", Limits()).excuse
 
 
@@ -34,8 +48,8 @@ def expected(tmp_path_factory):
 def start(store):
     started = []
 
-    def start(*arguments, **options):
-        command = [sys.executable, "-m", "gapbridge", "sweep", "--store", store, *arguments]
+    def start(*arguments, program=("-m", "gapbridge"), **options):
+        command = [sys.executable, *program, "sweep", "--store", store, *arguments]
         started.append(subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, **options))
         return started[-1]
 
@@ -43,6 +57,13 @@ def start(store):
     for process in started:
         process.kill()
         process.communicate()
+
+
+@pytest.fixture
+def paused(start, until):
+    driver = start(*SWEEP, program=("-c", PAUSING))
+    until(lambda: psutil.Process(driver.pid).status() == psutil.STATUS_STOPPED)
+    return driver
 
 
 def finish(process):
@@ -58,28 +79,27 @@ def is_gone(process):
         return True
 
 
-def test_a_killed_sweep_keeps_only_true_rows_and_resumes(start, store, expected, solved_rows, until):
-    driver = start(*SLOW)
-    seen = until(solved_rows)
-    driver.kill()
-    assert driver.wait() == -signal.SIGKILL
+def test_a_killed_sweep_keeps_only_true_rows_and_resumes(paused, start, store, expected):
+    paused.kill()
+    assert paused.wait() == -signal.SIGKILL
     kept = [entry for entry in sweep(store, n=11, p=3, compute=False) if entry.status != "missing"]
-    assert set(kept) < set(expected)
-    assert solved_rows() >= seen
-    assert finish(start(*SLOW)) == expected.to_dict()
+    assert set() < set(kept) < set(expected)
+    assert finish(start(*SWEEP)) == expected.to_dict()
 
 
-def test_a_killed_worker_is_replaced_and_no_port_is_open(start, expected, solved_rows, until):
-    driver = start(*SLOW)
-    until(solved_rows)
-    family = [psutil.Process(driver.pid), *psutil.Process(driver.pid).children()]
-    assert not [connection for process in family for connection in process.net_connections("inet")]
-    family[1].kill()
-    assert finish(driver) == expected.to_dict()
+def test_killed_workers_are_replaced_and_no_port_is_open(paused, expected, until):
+    driver = psutil.Process(paused.pid)
+    first, second = driver.children()
+    assert not [connection for process in (driver, first, second) for connection in process.net_connections("inet")]
+    first.kill()
+    second.kill()
+    until(lambda: is_gone(first) and is_gone(second))
+    driver.resume()
+    assert finish(paused) == expected.to_dict()
 
 
 def test_two_sweeps_at_once_on_a_new_store(start, expected, sql):
-    assert [finish(process) for process in [start(*SLOW), start(*SLOW)]] == [expected.to_dict()] * 2
+    assert [finish(process) for process in [start(*SWEEP), start(*SWEEP)]] == [expected.to_dict()] * 2
     assert sql("PRAGMA integrity_check") == [("ok",)]
 
 
@@ -94,7 +114,7 @@ def test_no_busy_worker_outlives_the_driver(start, until, number, code):
 
 
 def test_a_file_that_cannot_grow_stops_the_sweep_in_one_line(start, store, expected):
-    driver = start(*SLOW, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (70_000, 70_000)))
+    driver = start(*SWEEP, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (70_000, 70_000)))
     output, errors = driver.communicate(timeout=120)
     assert (driver.returncode, output, errors.count("\n")) == (3, "", 1)
     assert "keeps what was finished" in errors
@@ -125,6 +145,17 @@ def test_only_the_item_that_kills_its_worker_is_lost():
         batches = list(in_batches(pool, signal.raise_signal, EXCUSE, items, most=8))
     results = [pair for batch in batches for pair in batch.items()]
     assert sorted(results) == sorted((item, DIED if item == signal.SIGKILL else None) for item in items)
+
+
+def test_workers_that_die_while_idle_cost_no_item():
+    with closing(LocalPool(2)) as pool:
+        others = set(psutil.Process().children())
+        list(in_batches(pool, abs, EXCUSE, [-1, -2], most=1))
+        first, second = set(psutil.Process().children()) - others
+        for worker in first, second:
+            worker.kill()
+            os.waitid(os.P_PID, worker.pid, os.WEXITED | os.WNOWAIT)
+        assert list(in_batches(pool, abs, EXCUSE, [-3], most=1)) == [{-3: 3}]
 
 
 def test_a_worker_that_cannot_start_is_an_error(store, monkeypatch):
