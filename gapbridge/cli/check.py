@@ -44,7 +44,7 @@ def check(file: str | None, n: int | None, settings: Settings, output_format: st
     if file is not None or n is None:
         raise InputError("give either a saved result or --n N")
     with showing_progress("starting GAP"):
-        report = cross_validate(settings.hecke(), n, engine=settings.engine, **given)
+        report = cross_validate(settings.hecke(), n, **given)
     click.echo(json.dumps(report.to_dict()) if output_format == "json" else report)
     sys.exit({"passed": 0, "failed": 1, "incomplete": 3}[report.status])
 

@@ -140,7 +140,7 @@ def test_the_smallest_mismatch_is_printed_with_a_command_that_repeats_it(monkeyp
 
 
 def test_the_gap_engine_is_not_compared_with_itself() -> None:
-    report = cross_validate(Hecke(p=2, engine="gap"), 3, only=["bases", "engine-bases"], engine="gap")
+    report = cross_validate(Hecke(p=2, engine="gap"), 3, only=["bases", "engine-bases"])
     assert [outcome.status for outcome in report.outcomes] == ["passed", "not applicable"]
 
 

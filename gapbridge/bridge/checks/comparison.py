@@ -25,6 +25,7 @@ class Subject(Protocol):
 
     ring: Ring
     limits: Limits
+    _engine_name: str
 
     def straighten(self, f: Any) -> Combination: ...
     def relation(self, R: Sequence[int], S: Sequence[int], T: Sequence[int], m: int) -> Combination: ...

@@ -114,19 +114,12 @@ def _cases(count: int) -> str:
 
 
 def cross_validate(
-    H: Subject,
-    n: int,
-    *,
-    seconds: float = SECONDS,
-    seed: int = 0,
-    only: Collection[str] = (),
-    case: int | None = None,
-    engine: str = "auto",
+    H: Subject, n: int, *, seconds: float = SECONDS, seed: int = 0, only: Collection[str] = (), case: int | None = None
 ) -> Report:
     """Compares what the algebra H computes with GAP, on the cases of size n.
 
     A comparison covers all its cases if the estimate for them fits its share of `seconds`, and otherwise a sample.
-    `only` names the comparisons to run, and `case` picks one case by its number. `engine` is the one that H uses.
+    `only` names the comparisons to run, and `case` picks one case by its number.
 
     >>> from gapbridge import Hecke
     >>> print(cross_validate(Hecke(p=2), 4, only=["meataxe"]))
@@ -143,7 +136,7 @@ def cross_validate(
     if case is not None and len(only) != 1:
         raise InputError("the number of a case needs the name of one comparison")
     require_seconds(seconds)
-    run, judge = _Run(seconds, seed, engine), Definitions(H.ring)
+    run, judge = _Run(seconds, seed, H._engine_name), Definitions(H.ring)
     with limited(H.limits):
         chosen = [kind(H, judge) for name, kind in COMPARISONS.items() if not only or name in only]
         return Report(H.ring, n, seed, tuple(run.outcome(comparison, n, case) for comparison in chosen))
