@@ -1,7 +1,7 @@
 """The commands matrix, rank, endomorphisms and summands."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -40,7 +40,7 @@ def matrix(homomorphism: str, settings: Settings, output_format: str) -> None:
     domain, codomain = standard_tableaux(heading["domain"]), standard_tableaux(heading["codomain"])
     if output_format == "json":
         labels = {"rows": [t.rows for t in domain], "columns": [t.rows for t in codomain]}
-        click.echo(json.dumps(heading | labels | {"matrix": rows}, default=_coefficient_to_json))
+        click.echo(json.dumps(heading | labels | {"matrix": _written(rows, _coefficient_to_json)}))
         return
     click.echo(f"{_arrow(heading)} over {H.ring}\n")
     for line in _aligned([["", *codomain], *([t, *row] for t, row in zip(domain, rows))]):
@@ -150,9 +150,14 @@ def _sum(coordinates: Sequence["Coefficient"], names: Sequence[str]) -> str:
     return " + ".join(terms).replace("+ -", "- ") or "0"
 
 
+def _written(table: Sequence[Sequence[Any]], write: Callable[[Any], Any]) -> list[list[Any]]:
+    """A large matrix holds the same few objects many times, so each is written once."""
+    written = {key: write(cell) for key, cell in {id(cell): cell for row in table for cell in row}.items()}
+    return [[written[id(cell)] for cell in row] for row in table]
+
+
 def _aligned(table: Sequence[Sequence[object]]) -> Iterator[str]:
-    # A large matrix holds the same few objects many times, so each is written once.
-    texts = {key: str(cell) for key, cell in {id(cell): cell for row in table for cell in row}.items()}
-    widths = [max(len(texts[key]) for key in set(map(id, column))) for column in zip(*table)]
-    for row in table:
-        yield "  ".join(texts[id(cell)].rjust(width) for cell, width in zip(row, widths))
+    texts = _written(table, str)
+    widths = [max(map(len, column)) for column in zip(*texts)]
+    for row in texts:
+        yield "  ".join(map(str.rjust, row, widths))
