@@ -14,7 +14,7 @@ from gapbridge.notation import partition_text
 from gapbridge.rings import Coefficient, Ring
 from gapbridge.straightening import Combination
 
-__all__ = ["Rank", "endomorphism_table", "matrix", "rank", "standard_tableaux", "summands"]
+__all__ = ["Rank", "standard_tableaux"]  # users reach the rest through `Hecke`
 
 
 class Rank(int):

@@ -29,15 +29,14 @@ def test_the_summand_of_dodge_and_fayers() -> None:
     assert H.summands([4, 3, 1, 1]) == [48, 168]
 
 
-@pytest.mark.parametrize(("n", "r"), [(5, 2), (6, 2), (7, 3), (8, 3), (9, 2), (9, 4), (11, 2), (11, 3)])
+@pytest.mark.parametrize(("n", "r"), [(5, 2), (6, 2), (7, 3), (8, 3), (9, 2), (9, 3), (9, 4), (11, 2), (11, 3)])
 def test_murphy_s_hooks(n: int, r: int) -> None:
-    """At p = 2, with r = 2, the hook decomposes exactly when n = 3 mod 4. With n even it never does."""
+    """At p = 2 it decomposes when n is odd, unless the least power of 2 above r divides n - 2r - 1."""
     H, mu = Hecke(p=2), [n - r] + [1] * r
     summands = H.summands(mu)
     assert sum(summands) == len(standard_tableaux(mu))
     assert len(H.endomorphism_table(mu)) == (r // 2 + 1 if n % 2 else 1)
-    if r == 2 or n % 2 == 0:
-        assert (len(summands) > 1) == (n % 4 == 3)
+    assert (len(summands) > 1) == (n % 2 == 1 and (n - 2 * r - 1) % 2 ** r.bit_length() != 0)
 
 
 @pytest.mark.parametrize(

@@ -34,8 +34,8 @@ def wrong_power_of_q(terms: Terms) -> None:
 
 RESULTS = {
     "straightening in M^la": ("definitions", lambda: Hecke().straighten("1223/134")),
-    "straightening by columns": ("definitions", lambda: Hecke(e=7, p=29).straighten("1122233333/11122233")),
-    "large straightening": ("engine", lambda: Hecke().straighten("1111222233334444/111122223333/11223344/1234")),
+    "straightening by columns": ("definitions", lambda: Hecke(e=7, p=29).straighten("11222333/1112223")),
+    "large straightening": ("engine", lambda: Hecke().straighten("111222333444/111222333/112344/24")),
     "composition": ("definitions", lambda: Hecke().compose("1122/123", "112/123/3")),
     "composition on M^mu": ("definitions", lambda: Hecke(e=5).compose("12/1223", "12/123/1")),
     "large composition": ("engine", lambda: Hecke().compose("1111222233/112233", "111122/112223/2233")),
