@@ -5,7 +5,7 @@ import re
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from gapbridge.cli.options import Settings
 from gapbridge.errors import InputError
@@ -82,13 +82,20 @@ def _saved(source: _Source) -> "Combination | None":
     if not source.text.strip():
         raise InputError(f"{source.title} is empty")
     if re.match(r'\s*\{\s*"', source.text):
-        result = load(parse_json(source.text, source.title))
+        result = load(_maps_in(parse_json(source.text, source.title)))
         return source.choose(result.basis if isinstance(result, HomSpace) else [result])
     heading = read_heading(source.text)
     if heading.ring is None and heading.form != "generator":
         return None
     f = source.read(Ring.from_dict(heading.ring))
     return GeneratorImage(f.ring, f, *heading.pair) if heading.pair and heading.form == "generator" else f
+
+
+def _maps_in(document: dict[str, Any]) -> dict[str, Any]:
+    """A report on some maps holds those maps too."""
+    if document.get("kind") == "is-hom":
+        return document | {"kind": "combination", "terms": document.get("input")}
+    return document | {"kind": "hom"} if document.get("kind") == "endomorphisms" else document
 
 
 def _moved(H: "Hecke", f: "Combination", source: _Source) -> "Combination":

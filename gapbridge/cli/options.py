@@ -74,9 +74,13 @@ def _megabytes(text: str) -> int:
     return _count(re.sub(r"(?i) ?MB?$", "", number)) * (1000 if gigabytes else 1)
 
 
-def _e(text: str) -> int:
+def is_infinity(text: str) -> bool:
     """Many papers write e = infinity where we write e = 0."""
-    if text.lower() in ("inf", "infinity", "oo", "∞"):
+    return text.strip().lower() in ("inf", "infinity", "oo", "∞")
+
+
+def _e(text: str) -> int:
+    if is_infinity(text):
         return 0
     if not re.fullmatch(r" *-?[0-9]+", text):
         raise ValueError(f"{text!r} is not a whole number.")

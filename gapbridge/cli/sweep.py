@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from gapbridge.cli.options import Command, Decorator, engine_option, format_option, limit_options
+from gapbridge.cli.options import Command, Decorator, engine_option, format_option, is_infinity, limit_options
 from gapbridge.cli.progress import showing_progress
 from gapbridge.errors import LimitError
 from gapbridge.limits import MAX_N
@@ -19,7 +19,8 @@ def _numbers(ctx: click.Context, param: click.Parameter, given: tuple[str, ...])
     """The values of an option such as -p 2,3 -p 5 or --n 8..12."""
     numbers: list[int] = []
     for item in ",".join(given).split(",") if given else []:
-        match = re.fullmatch(r"\s*([0-9]{1,999})\s*(?:(?:\.\.|-|–)\s*([0-9]{1,999})\s*)?", item)
+        text = "0" if param.name == "e" and is_infinity(item) else item
+        match = re.fullmatch(r"\s*([0-9]{1,999})\s*(?:(?:\.\.|-|–)\s*([0-9]{1,999})\s*)?", text)
         if not match or int(match[2] or match[1]) < int(match[1]):
             raise click.BadParameter(f"{item!r:.80} is not a whole number or a range such as 8..12")
         numbers += range(int(match[1]), int(match[2] or match[1]) + 1)[: MAX_N + 2]  # enough to be refused

@@ -47,7 +47,8 @@ def standard_ring(e: int, p: int) -> Ring:
 def prime_field_ring(p: int, q: Scalar, e: int) -> Ring:
     if p == 0:
         return shared_ring(e, 0, (-q, 1), str(q))
-    return shared_ring(e, p, (-q % p, 1), f"{q}*Z({p})^0" if p < 1 << 16 else f"ZmodpZObj({q}, {p})")
+    text = f"ZmodpZObj({q}, {p})" if p >= 1 << 16 else f"Z({p})^0" if q == 1 else f"{q}*Z({p})^0"
+    return shared_ring(e, p, (-q % p, 1), text)
 
 
 def cyclotomic_field(n: int, j: int = 1) -> Ring:

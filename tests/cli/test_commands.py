@@ -151,6 +151,17 @@ def test_an_indeterminate_in_a_file_can_be_given_a_value(run):
     assert listed(answer(run, "straighten f.json -q -1")["terms"]) == {"11223/3334": [1], "11233/2334": [1]}
 
 
+def test_the_maps_in_a_report_read_back(run):
+    report = run("is-hom 122/1 -p 3 --format json").stdout
+    assert run("straighten - --format line", stdin=report).stdout.endswith("\n2*112/2\n")
+    Path("end.json").write_text(run("endomorphisms 5,1,1 -p 2 --format json").stdout)
+    assert "Yes" in run("is-hom end.json:2").stdout
+
+
+def test_a_sweep_takes_infinity_for_e(run):
+    assert run("sweep --n 3 -e 3,inf").stdout == run("sweep --n 3 -e 3,0").stdout
+
+
 def test_two_results_in_one_file_are_refused(run):
     both = run("hom 3 2,1 -p 3 --format line").stdout + run("hom 3 2,1 -e 3 --format line").stdout
     assert "several results" in run("straighten -:2", code=2, stdin=both).stderr
