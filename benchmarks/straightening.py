@@ -23,7 +23,7 @@ def main() -> None:
     print_heading(["shape"], ["letters", "median terms", "median time", "longest time", "most memory"])
     random = Random(0)
     for shape in (20, 13, 7), (16, 12, 8, 4), (30, 20, 10), (24, 18, 12, 6):
-        for letters in 4, 5, 6:
+        for letters in (4, 5, 6) if sum(shape) <= 40 else (4, 5):
             timings = [measure({}, "straighten", random_filling(random, shape, letters)) for _ in range(SAMPLES)]
             seconds, megabytes, terms = zip(*timings)
             times = map(duration, (median_low(seconds), max(seconds)))
