@@ -10,7 +10,7 @@ from gapbridge.combinatorics.tableaux import multiset
 from gapbridge.errors import InputError
 from gapbridge.homs import Engine, GeneratorImage, HomSpace, Obstruction
 from gapbridge.homs.compiled_engine import CompiledEngine, covers
-from gapbridge.homs.obstructions import followed_by_psi, obstructions
+from gapbridge.homs.obstructions import obstructions
 from gapbridge.homs.python_engine import PythonEngine
 from gapbridge.homs.solver import Solver
 from gapbridge.limits import Limits, Meter, memory_errors_as_limits
@@ -139,8 +139,7 @@ class Hecke:
         f = self._of_tableaux(f)
         if type(d) is not int or type(t) is not int or not 1 <= d < len(f.type) or not 1 <= t <= f.type[d]:
             raise InputError(f"the type {partition_text(f.type)} has no map psi({d},{t}): t is from 1 to part d + 1")
-        image = followed_by_psi(f, d - 1, t, self.limits)
-        return self._engine.straighten(image) if straighten and is_partition(f.shape) else image
+        return self._engine.psi(f, d - 1, t, straighten and is_partition(f.shape))
 
     @memory_errors_as_limits()
     def compose(self, f: CombinationLike, g: CombinationLike, straighten: bool = True) -> Combination:
@@ -152,10 +151,10 @@ class Hecke:
         origin = Origin("compose", (f.replacing(_origin=None), g.replacing(_origin=None)))
         if not (f and g):
             product = Combination(self.ring, (), f.shape, g.type) if f.shape and g.type else Combination(self.ring)
-        elif straighten and is_partition(f.shape):
-            product = self._engine.straighten(self._engine.compose(f, g))
+        elif not f.shape:  # n = 0, where a map is a number
+            product = f * g[()]
         else:
-            product = self._engine.compose(f, g)
+            product = self._engine.compose(f, g, straighten and is_partition(f.shape))
         return product.replacing(_origin=origin)
 
     @memory_errors_as_limits()
@@ -181,7 +180,7 @@ class Hecke:
     @memory_errors_as_limits()
     def is_hom(self, f: CombinationLike) -> bool:
         """Whether f maps S^shape into S^type."""
-        return next(obstructions(self.combination(f), self._engine, self.limits, every_t=False), None) is None
+        return next(obstructions(self.combination(f), self._engine, every_t=False), None) is None
 
     @memory_errors_as_limits()
     def obstructions(self, f: CombinationLike) -> list[Obstruction]:
@@ -190,7 +189,8 @@ class Hecke:
         >>> Hecke().obstructions("112")
         [Obstruction(d=1, t=1, remainder=(1 + q + q^2)*111, side='codomain')]
         """
-        return list(obstructions(self.combination(f), self._engine, self.limits, every_t=True))
+        f = self.combination(f)
+        return [] if self.is_hom(f) else list(obstructions(f, self._engine, every_t=True))
 
     def check(self, result: HomSpace | Combination, seconds: float = 120) -> Verdict:
         """GAP's verdict on a Hom space, a straightening or a composition. A check that cannot run is a LimitError."""

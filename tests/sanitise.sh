@@ -24,5 +24,5 @@ run() {
     "$python" -m pytest --quiet --capture=sys "$@"
 }
 
-run address,undefined libasan.so tests/core/test_{tableaux,straightening,homs,lifting,limits}.py
+run address,undefined libasan.so tests/core/test_{tableaux,straightening,composition,homs,lifting,limits}.py -k "not gap_engine"
 run thread libtsan.so tests/core/test_{homs,limits}.py -k "threads or lyle or ctrl_c"

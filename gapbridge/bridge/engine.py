@@ -8,6 +8,7 @@ from gapbridge.homs import GeneratorImage
 from gapbridge.limits import Limits
 from gapbridge.rings import Ring
 from gapbridge.straightening import Combination
+from gapbridge.straightening.psi import psi_type
 
 
 class GapEngine:
@@ -20,9 +21,17 @@ class GapEngine:
         result = self._call("Semistandardise", f.ring, write_terms(f))
         return Combination(f.ring, read_terms(result, f.ring), f.shape, f.type)
 
-    def compose(self, f: Combination, g: Combination) -> Combination:
-        result = self._call("SpechtProduct", f.ring, write_terms(f), write_terms(g))
+    def compose(self, f: Combination, g: Combination, straighten: bool) -> Combination:
+        result = self._call("SpechtCompose" if straighten else "SpechtProduct", f.ring, write_terms(f), write_terms(g))
         return Combination(f.ring, read_terms(result, f.ring), f.shape, g.type)
+
+    def psi(self, f: Combination, d: int, t: int, straighten: bool) -> Combination:
+        if straighten:
+            result = self._call("SpechtPsi", f.ring, write_terms(f), d + 1, t)
+            return Combination(f.ring, read_terms(result, f.ring), f.shape, psi_type(f.type, d, t))
+        rows = [[i] * part for i, part in enumerate(f.type, 1)]
+        rows[d + 1][:t] = [d + 1] * t
+        return self.compose(f, Combination(f.ring, [(rows, 1)]), straighten=False)
 
     def ehom(self, ring: Ring, mu: Partition, la: Partition) -> list[Combination]:
         basis = self._call("SPECHTHOM.SolveEHom", ring, mu, la)

@@ -6,7 +6,7 @@ from itertools import count
 from math import lcm
 
 from gapbridge import kernel
-from gapbridge.combinatorics import Partition
+from gapbridge.combinatorics import Composition, Partition
 from gapbridge.homs.generators import GeneratorImage
 from gapbridge.homs.lifting import lift
 from gapbridge.homs.python_engine import PythonEngine
@@ -16,6 +16,10 @@ from gapbridge.limits import MAX_N, Limits, Meter
 from gapbridge.rings import Coefficient, Ring
 from gapbridge.rings.finite_fields import prime_factors
 from gapbridge.straightening.combination import Combination, Terms
+from gapbridge.straightening.composition import Move, moves_of, narrowed, widened
+from gapbridge.straightening.psi import psi_type
+
+Job = tuple[Terms, list[Move]]
 
 
 def covers(ring: Ring) -> bool:
@@ -28,13 +32,20 @@ class CompiledEngine:
 
     def straighten(self, f: Combination) -> Combination:
         meter = Meter(self.limits, "straightening")
-        if not f.ring.is_finite:
-            return f.with_terms(_straighten_through_integers(f, meter))
-        residues = {A: _to_digits(c) for A, c in f.to_terms().items()}
-        return f.with_terms(kernel.straighten(_field(f.ring), residues, f.shape, f.type, meter, _reader(f.ring)))
+        return f.with_terms(_sum_of_images(f.ring, [(f.to_terms(), [])], f.shape, f.type, True, meter))
 
-    def compose(self, f: Combination, g: Combination) -> Combination:
-        return PythonEngine(self.limits).compose(f, g)
+    def compose(self, f: Combination, g: Combination, straighten: bool) -> Combination:
+        m, meter = len(g.type), Meter(self.limits, "composing")
+        wide = {widened(A, m): x for A, x in f.to_terms().items()}
+        jobs = [({A: x * c for A, x in wide.items()}, list(moves_of(B))) for B, c in g.to_terms().items()]
+        room = (2 * max(g.type),) * (m + 1) + f.type  # an exchange puts two letters together for a moment
+        terms = _sum_of_images(f.ring, jobs, f.shape, room, straighten, meter)
+        return Combination.from_terms(f.ring, {narrowed(A, m): c for A, c in terms.items()}, f.shape, g.type)
+
+    def psi(self, f: Combination, d: int, t: int, straighten: bool) -> Combination:
+        job, meter = (f.to_terms(), [Move(d + 1, d, f.type[d + 1] - t)]), Meter(self.limits, "applying psi")
+        terms = _sum_of_images(f.ring, [job], f.shape, f.type, straighten, meter)
+        return Combination.from_terms(f.ring, terms, f.shape, psi_type(f.type, d, t))
 
     def ehom(self, ring: Ring, mu: Partition, la: Partition) -> list[Combination]:
         if ring.e == 0:  # the reductions leave nothing to solve here, so there is nothing to speed up
@@ -77,20 +88,30 @@ def _reader(ring: Ring) -> Callable[[int], Coefficient]:
     return cache(partial(_from_digits, ring))
 
 
-def _straighten_through_integers(f: Combination, meter: Meter) -> Terms:
-    """Straightening is linear over Z[q], so denominators are cleared first and restored afterwards."""
-    ring, scale = f.ring, f.ring.one
-    for c in f.values():
-        scale *= ring.polynomial((c * scale).denominator)
-    scale *= lcm(*(x.denominator for c in f.values() for x in (c * scale).numerator))
-    integers = {A: list(map(int, (c * scale).numerator)) for A, c in f.to_terms().items()}
-    order = 1 if ring.q == ring.one else ring.e
-    straightened = kernel.straighten_exactly(order, integers, f.shape, f.type, meter)
-    terms: Terms = {}
+def _sum_of_images(
+    ring: Ring, jobs: list[Job], shape: Composition, room: Composition, straighten: bool, meter: Meter
+) -> Terms:
+    """Each job's terms, followed by its moves. `room` bounds the number of each letter, as a type does."""
+    if ring.is_finite:
+        residues = [({A: _to_digits(c) for A, c in terms.items()}, moves) for terms, moves in jobs]
+        return kernel.sum_of_images(_field(ring), residues, shape, room, straighten, meter, _reader(ring))
+
+    # The work is linear over Z[q], so denominators are cleared first and restored afterwards.
+    scale = _common_denominator(ring, [c for terms, _ in jobs for c in terms.values()])
+    integers = [({A: list(map(int, (c * scale).numerator)) for A, c in terms.items()}, moves) for terms, moves in jobs]
+    found = kernel.exact_sum_of_images(1 if ring.q == ring.one else ring.e, integers, shape, room, straighten, meter)
+    total: Terms = {}
     inverse = None if scale == ring.one else 1 / scale
-    while straightened:
-        A, coefficients = straightened.popitem()
-        meter.tick(len(terms))
+    while found:
+        A, coefficients = found.popitem()
+        meter.tick(len(total))
         if c := ring.polynomial(coefficients):
-            terms[A] = c if inverse is None else c * inverse
-    return terms
+            total[A] = c if inverse is None else c * inverse
+    return total
+
+
+def _common_denominator(ring: Ring, coefficients: list[Coefficient]) -> Coefficient:
+    scale = ring.one
+    for c in coefficients:
+        scale *= ring.polynomial((c * scale).denominator)
+    return scale * lcm(*(x.denominator for c in coefficients for x in (c * scale).numerator))

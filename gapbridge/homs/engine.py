@@ -13,8 +13,11 @@ class Engine(Protocol):
     def straighten(self, f: Combination) -> Combination:
         """f, whose shape is a partition, in semistandard tableaux."""
 
-    def compose(self, f: Combination, g: Combination) -> Combination:
-        """f and then g, not straightened."""
+    def compose(self, f: Combination, g: Combination, straighten: bool) -> Combination:
+        """f and then g, neither of them empty."""
+
+    def psi(self, f: Combination, d: int, t: int, straighten: bool) -> Combination:
+        """f and then psi(d,t), where d counts from 0."""
 
     def ehom(self, ring: Ring, mu: Partition, la: Partition) -> Sequence[Combination]:
         """The reduced echelon basis of EHom(S^mu, S^la), where mu dominates la."""

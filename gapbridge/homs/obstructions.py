@@ -8,10 +8,9 @@ from gapbridge.combinatorics.tableaux import transposed
 from gapbridge.errors import InputError
 from gapbridge.homs.engine import Engine
 from gapbridge.homs.generators import GeneratorImage, conditions
-from gapbridge.limits import Limits, Meter
 from gapbridge.notation import partition_text
 from gapbridge.straightening.combination import Combination
-from gapbridge.straightening.psi import needed_powers, psi, psi_type
+from gapbridge.straightening.psi import needed_powers
 
 
 class Obstruction(NamedTuple):
@@ -26,16 +25,10 @@ class Obstruction(NamedTuple):
     side: str = "codomain"
 
 
-def followed_by_psi(f: Combination, d: int, t: int, limits: Limits) -> Combination:
-    """Here d counts from 0."""
-    terms = psi(f.ring, f.to_terms(), d, t, Meter(limits))
-    return Combination.from_terms(f.ring, terms, f.shape, psi_type(f.type, d, t))
-
-
-def obstructions(f: Combination, engine: Engine, limits: Limits, every_t: bool) -> Iterator[Obstruction]:
+def obstructions(f: Combination, engine: Engine, every_t: bool) -> Iterator[Obstruction]:
     """With `every_t` false, only enough maps psi are tried to tell whether any fails."""
     if isinstance(f, GeneratorImage):
-        yield from _of_generator_image(f, limits)
+        yield from _of_generator_image(f, engine)
         return
     for name, parts in ("shape", f.shape), ("type", f.type):
         if not is_partition(parts):
@@ -43,13 +36,13 @@ def obstructions(f: Combination, engine: Engine, limits: Limits, every_t: bool) 
     f = engine.straighten(f)
     for d, most in enumerate(f.type[1:]):
         for t in range(1, most + 1) if every_t else needed_powers(f.ring, most):
-            if remainder := engine.straighten(followed_by_psi(f, d, t, limits)):
+            if remainder := engine.psi(f, d, t, straighten=True):
                 yield Obstruction(d + 1, t, remainder)
 
 
-def _of_generator_image(f: GeneratorImage, limits: Limits) -> Iterator[Obstruction]:
+def _of_generator_image(f: GeneratorImage, engine: Engine) -> Iterator[Obstruction]:
     transpose = Combination.from_terms(f.ring, {transposed(A): c for A, c in f.to_terms().items()}, f.type, f.shape)
     for side, g, parts in ("codomain", f, f.codomain), ("domain", transpose, conjugate(f.domain)):
         for d, t in conditions(f.ring, parts):
-            if remainder := followed_by_psi(g, d, t, limits):
+            if remainder := engine.psi(g, d, t, straighten=False):
                 yield Obstruction(d + 1, t, remainder, side)

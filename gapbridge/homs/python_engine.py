@@ -13,7 +13,7 @@ from gapbridge.progress import report
 from gapbridge.rings import Coefficient, Ring
 from gapbridge.straightening.combination import Combination, Terms
 from gapbridge.straightening.composition import compose
-from gapbridge.straightening.psi import needed_powers, psi
+from gapbridge.straightening.psi import needed_powers, psi, psi_type
 from gapbridge.straightening.straighten import Straightener
 
 Images = Callable[[Terms, int], Iterable[Terms]]  # of one vector, under all the maps psi(d,t) with this t
@@ -26,9 +26,15 @@ class PythonEngine:
     def straighten(self, f: Combination) -> Combination:
         return f.with_terms(Straightener(f.ring, Meter(self.limits)).straighten(f.to_terms()))
 
-    def compose(self, f: Combination, g: Combination) -> Combination:
-        product = compose(f.ring, f.to_terms(), g.to_terms(), Meter(self.limits))
-        return Combination.from_terms(f.ring, product, f.shape, g.type)
+    def compose(self, f: Combination, g: Combination, straighten: bool) -> Combination:
+        terms = compose(f.ring, f.to_terms(), g.to_terms(), Meter(self.limits, "composing"))
+        product = Combination.from_terms(f.ring, terms, f.shape, g.type)
+        return self.straighten(product) if straighten else product
+
+    def psi(self, f: Combination, d: int, t: int, straighten: bool) -> Combination:
+        terms = psi(f.ring, f.to_terms(), d, t, Meter(self.limits))
+        image = Combination.from_terms(f.ring, terms, f.shape, psi_type(f.type, d, t))
+        return self.straighten(image) if straighten else image
 
     def ehom(self, ring: Ring, mu: Partition, la: Partition) -> list[Combination]:
         meter = Meter(self.limits)

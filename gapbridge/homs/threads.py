@@ -22,13 +22,13 @@ def run_all(work: Callable[[Task], Result], tasks: Sequence[Task], threads: int,
     with ThreadPoolExecutor(min(threads, len(tasks))) as pool:
         try:
             futures = [pool.submit(work, task) for task in tasks]
-            while True:
-                done, running = wait(futures, 0.05, FIRST_EXCEPTION)
+            running = set(futures)
+            while running:
+                meter.poll(len(futures) - len(running))
+                done, running = wait(running, 0.05, FIRST_EXCEPTION)
                 for future in done:
                     future.result()
-                if not running:
-                    return [future.result() for future in futures]
-                meter.poll(len(done))
+            return [future.result() for future in futures]
         except BaseException:
             meter.is_cancelled = True
             pool.shutdown(cancel_futures=True)

@@ -5,11 +5,11 @@ try:
         Field,
         Span,
         count_tableaux,
+        exact_sum_of_images,
         is_killed_exactly,
         kernel_of_single_moves,
         row_standard_span,
-        straighten,
-        straighten_exactly,
+        sum_of_images,
     )
 except ModuleNotFoundError as error:
     raise ImportError("gapbridge's compiled kernel is not built: run `make install`, or install with pip") from error
@@ -18,9 +18,9 @@ __all__ = [
     "Field",
     "Span",
     "count_tableaux",
+    "exact_sum_of_images",
     "is_killed_exactly",
     "kernel_of_single_moves",
     "row_standard_span",
-    "straighten",
-    "straighten_exactly",
+    "sum_of_images",
 ]

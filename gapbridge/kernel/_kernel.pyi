@@ -6,6 +6,7 @@ from gapbridge.limits import Meter
 
 _T = TypeVar("_T")
 _Psi: TypeAlias = tuple[int, int, bool]
+_Move: TypeAlias = tuple[int, int, int, int]
 
 class Field:
     p: int
@@ -27,16 +28,22 @@ def count_tableaux(
 ) -> int: ...
 def kernel_of_single_moves(field: Field, shape: Partition, type: Partition, meter: Meter) -> Span: ...
 def row_standard_span(field: Field, shape: Composition, type: Composition, meter: Meter) -> Span: ...
-def straighten(
+def sum_of_images(
     field: Field,
-    terms: dict[Counts, int],
-    shape: Partition,
+    jobs: Sequence[tuple[dict[Counts, int], Sequence[_Move]]],
+    shape: Composition,
     type: Composition,
+    straighten: bool,
     meter: Meter,
     element: Callable[[int], _T],
 ) -> dict[Counts, _T]: ...
-def straighten_exactly(
-    e: int, terms: dict[Counts, list[int]], shape: Partition, type: Composition, meter: Meter
+def exact_sum_of_images(
+    e: int,
+    jobs: Sequence[tuple[dict[Counts, list[int]], Sequence[_Move]]],
+    shape: Composition,
+    type: Composition,
+    straighten: bool,
+    meter: Meter,
 ) -> dict[Counts, list[int]]: ...
 def is_killed_exactly(
     e: int,

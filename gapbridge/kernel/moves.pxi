@@ -12,6 +12,13 @@ cdef struct Site:
     int taken
 
 
+cdef struct Move:  # as in straightening/composition.py
+    int old
+    int new "new_"
+    int kept
+    int more
+
+
 @cython.final
 cdef class Moves:
     """An odometer over the ways to move between `low` and `high` entries in all, in lexicographic order.
@@ -119,4 +126,15 @@ cdef class Moves:
         else:
             self.merge(cells, (d + 1) * layout.rows, layout.rows, 1, -layout.rows)
         self.start(t, t)
+        return 0
+
+    cdef int start_move(self, Layout layout, const int* cells, Move move) except -1 nogil:
+        """The terms of a move. Each also has the factor (-1)^j q^(j(j-1)/2), where j is `high` less `total`."""
+        cdef int rows = layout.rows, across = (move.new - move.old) * rows, most
+        if across < 0:
+            self.merge(cells, move.old * rows, rows, 1, across)
+        else:
+            self.merge(cells, move.old * rows + rows - 1, rows, -1, across)
+        most = self.capacity() - move.kept
+        self.start(most - move.more, most)
         return 0

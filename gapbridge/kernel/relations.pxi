@@ -59,6 +59,12 @@ cdef class Violation:
         self.layout.add(key, self.v * self.layout.rows + self.row + 1, raised)
 
 
+cdef inline Element inversion_weight(Field field, int j) noexcept nogil:
+    """(-1)^j q^(j(j-1)/2)."""
+    cdef Element c = field.power(j * (j - 1) // 2)
+    return field.neg(c) if j % 2 else c
+
+
 cdef inline Element weight(Field field, int a, int total) noexcept nogil:
     """P(a, total)."""
     cdef Element c

@@ -30,10 +30,29 @@ cdef class Straightener:
         self.layout.unpack(key, self.cells.data())
         self.watch.spend(self.layout.size)
         self.moves.start_psi(self.layout, self.cells.data(), d, t, on_rows)
+        return self.add_moved(key, c)
+
+    cdef int absorb(self, Straightener source, Move move) except -1 nogil:
+        """Empties `source`, and adds its image under the move."""
+        cdef Element c = source.next_term()
+        while c:
+            self.layout.unpack(source.key.data(), self.cells.data())
+            self.watch.spend(self.layout.size)
+            self.watch.done += 1
+            self.moves.start_move(self.layout, self.cells.data(), move)
+            self.add_moved(source.key.data(), c)
+            c = source.next_term()
+        return 0
+
+    cdef int add_moved(self, const Word* key, Element c) except -1 nogil:
+        cdef Element x
         while self.moves.advance():
             copy_key(self.other.data(), key, self.layout.words)
             self.moves.apply(self.layout, self.other.data())
-            self.add(self.other.data(), self.field.mul(c, self.moves.coefficient(self.field)))
+            x = self.field.mul(c, self.moves.coefficient(self.field))
+            if self.moves.total < self.moves.high:
+                x = self.field.mul(x, inversion_weight(self.field, self.moves.high - self.moves.total))
+            self.add(self.other.data(), x)
         return 0
 
     cdef Element next_term(self) except? 0 nogil:
@@ -64,26 +83,36 @@ cdef class Straightener:
         return 0
 
 
-def straighten(Field field, dict terms, shape, type, meter, element):
-    """Takes a dict from matrices of counts to numbers, and gives one to what `element` makes of such numbers."""
+def sum_of_images(Field field, jobs, shape, type, bint straighten, meter, element):
+    """A job is a dict from matrices of counts to numbers, and the moves that follow it.
+
+    The sum is a dict to what `element` makes of such numbers.
+    """
     cdef Layout layout = Layout(shape, type)
     cdef Watch watch = Watch(meter)
-    cdef Straightener work = Straightener(field, layout, watch, True, None)
+    cdef Straightener total = Straightener(field, layout, watch, straighten, None), source, work
     cdef Writer writer = Writer(layout, watch)
     cdef vector[Word] found
     cdef Element c
+    cdef Move move
     cdef size_t at, stride = layout.words + 1
-    for counts, value in terms.items():
-        layout.read(counts, work.key)
-        work.add(work.key.data(), field.read(value))
-        watch.spend(layout.size)
+    for terms, moves in jobs:
+        work = Straightener(field, layout, watch, False, None) if moves else total
+        for counts, value in terms.items():
+            layout.read(counts, work.key)
+            work.add(work.key.data(), field.read(value))
+            watch.spend(layout.size)
+        for done, (move.old, move.new, move.kept, move.more) in enumerate(moves, 1):
+            source, work = work, Straightener(field, layout, watch, False, None) if done < len(moves) else total
+            with nogil:
+                work.absorb(source, move)
     with nogil:
-        c = work.next_term()
+        c = total.next_term()
         while c:
             found.push_back(c)
-            found.insert(found.end(), work.key.begin(), work.key.end())
+            found.insert(found.end(), total.key.begin(), total.key.end())
             watch.hold(found.size() // stride)
-            c = work.next_term()
+            c = total.next_term()
     result = {}
     for at in range(found.size() // stride):
         result[writer.write(&found[at * stride + 1])] = element(field.write(found[at * stride]))

@@ -16,13 +16,13 @@ cdef class ExactStraightener:
     cdef vector[Word] key, half, other
     cdef vector[int] cells
 
-    def __init__(self, int width, int e, shape, type, Watch watch, bint straighten, Envelope envelope):
+    def __init__(self, int width, int e, Layout layout, int n, Watch watch, bint straighten, Envelope envelope):
         self.width, self.e, self.watch, self.envelope = width, e, watch, envelope
         self.divisors = [e // r for r in range(2, e + 1) if e % r == 0 and all([r % s for s in range(2, r)])]
-        self.layout = Layout(shape, type)
+        self.layout = layout
         self.waiting, self.moves = Worklist(self.layout.words, watch), Moves(watch, e)
         self.violation = Violation(self.layout, watch, e, 0) if straighten else None
-        self.product = Product(width, sum(shape), watch)
+        self.product = Product(width, n, watch)
         self.cells.resize(self.layout.size)
 
     cdef int add(self, int exponent, bint subtract) except -1 nogil:
@@ -49,11 +49,24 @@ cdef class ExactStraightener:
         if t:
             self.layout.unpack(self.key.data(), self.cells.data())
             self.moves.start_psi(self.layout, self.cells.data(), d, t, on_rows)
-        self.product.reset(&self.value, self.moves.sites.size() + 1)
+        return self.add_moved(self.key, &self.value)
+
+    cdef int absorb(self, ExactStraightener source, Move move) except -1 nogil:
+        """Empties `source`, and adds its image under the move."""
+        while source.next_term():
+            self.watch.done += 1
+            self.moves.start_move(self.layout, source.cells.data(), move)
+            self.add_moved(source.key, &source.value)
+        return 0
+
+    cdef int add_moved(self, const vector[Word]& key, const Polynomial* value) except -1 nogil:
+        cdef int j
+        self.product.reset(value, self.moves.sites.size() + 1)
         while self.moves.advance():
-            self.other = self.key
+            self.other = key
             self.moves.apply(self.layout, self.other.data())
-            self.add(self.follow(self.moves, 0, 1), False)
+            j = self.moves.high - self.moves.total
+            self.add(self.follow(self.moves, 0, 1) + j * (j - 1) // 2, j % 2)
         return 0
 
     cdef int expand(self, Violation v) except -1 nogil:
@@ -103,14 +116,17 @@ cdef class ExactStraightener:
             self.expand(self.violation)
         return False
 
-    cdef dict run(self, dict terms, int d, int t, bint on_rows):
-        cdef Writer writer = Writer(self.layout, self.watch)
-        cdef bint found = True
-        result = {}
+    cdef int read(self, dict terms, int d, int t, bint on_rows) except -1:
         for counts, coefficients in terms.items():
             self.layout.read(counts, self.key)
             read_polynomial(coefficients, self.width, &self.value)
             self.add_image(d, t, on_rows)
+        return 0
+
+    cdef dict write(self):
+        cdef Writer writer = Writer(self.layout, self.watch)
+        cdef bint found = True
+        result = {}
         while True:
             with nogil:
                 found = self.next_term()
@@ -121,25 +137,49 @@ cdef class ExactStraightener:
             self.watch.spend(4 * (self.value.low + self.value.limbs.size()))
 
 
-cdef dict run_exactly(int e, dict terms, shape, type, Watch watch, bint straighten, Envelope envelope, psi):
-    cdef int width = 1 + max([c.bit_length() for f in terms.values() for c in f], default=0) // 64
-    d, t, on_rows = psi
+cdef object with_enough_limbs(attempt, inputs):
+    width = 1 + max([c.bit_length() for terms in inputs for f in terms.values() for c in f], default=0) // 64
     while True:
         try:
-            return ExactStraightener(width, e, shape, type, watch, straighten, envelope).run(terms, d, t, on_rows)
+            return attempt(width)
         except TooNarrow:
             width += 1 + width // 3
 
 
-def straighten_exactly(int e, dict terms, shape, type, meter):
-    """Takes and gives a dict from matrices of counts to lists of integers, from q^0 up; none of them is empty."""
-    return run_exactly(e, terms, shape, type, Watch(meter), True, None, (0, 0, False))
+def exact_sum_of_images(int e, jobs, shape, type, bint straighten, meter):
+    """As `sum_of_images`, where a coefficient is a list of integers from q^0 up, and is never empty."""
+    layout, n, watch = Layout(shape, type), sum(shape), Watch(meter)
+
+    def attempt(width):
+        cdef ExactStraightener total = ExactStraightener(width, e, layout, n, watch, straighten, None), source, work
+        cdef Move move
+        for terms, moves in jobs:
+            work = ExactStraightener(width, e, layout, n, watch, False, None) if moves else total
+            work.read(terms, 0, 0, False)
+            for done, (move.old, move.new, move.kept, move.more) in enumerate(moves, 1):
+                source = work
+                work = ExactStraightener(width, e, layout, n, watch, False, None) if done < len(moves) else total
+                with nogil:
+                    work.absorb(source, move)
+        return total.write()
+
+    return with_enough_limbs(attempt, [terms for terms, _ in jobs])
 
 
 def is_killed_exactly(int e, dict terms, shape, type, psi, meter, *, bint straighten):
     """Whether psi = (d, t, on_rows) kills the terms. If t > 1, the answer is right once every psi(d,1) is seen to."""
-    cdef Watch watch = Watch(meter)
-    cdef Envelope envelope = Envelope(shape, type, psi[0], psi[1], e, watch) if straighten and psi[1] > 1 else None
+    d, t, on_rows = psi
+    watch = Watch(meter)
+    cdef Envelope envelope = Envelope(shape, type, d, t, e, watch) if straighten and t > 1 else None
     if envelope is not None and envelope.is_empty:
         return True
-    return not run_exactly(e, terms, shape, type, watch, straighten, envelope, psi)
+
+    def attempt(width):
+        cdef ExactStraightener work = ExactStraightener(width, e, Layout(shape, type), sum(shape), watch, straighten, envelope)
+        cdef bint is_left
+        work.read(terms, d, t, on_rows)
+        with nogil:
+            is_left = work.next_term()
+        return not is_left
+
+    return with_enough_limbs(attempt, [terms])

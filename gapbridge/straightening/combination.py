@@ -13,6 +13,7 @@ from gapbridge.combinatorics import Composition, Counts, PartitionLike, Tableau,
 from gapbridge.combinatorics.partitions import trimmed
 from gapbridge.combinatorics.tableaux import entries
 from gapbridge.errors import InputError
+from gapbridge.limits import Meter
 from gapbridge.notation import combination_line, combination_mathjax, partition_text
 from gapbridge.rings import Coefficient, Ring
 
@@ -22,11 +23,13 @@ Key = TypeVar("Key", bound=Hashable)
 Terms = dict[Counts, Coefficient]  # what the algorithms work on: one shape, one type, no zero coefficient
 
 
-def collect(pairs: Iterable[tuple[Key, Coefficient]]) -> dict[Key, Coefficient]:
+def collect(pairs: Iterable[tuple[Key, Coefficient]], meter: Meter | None = None) -> dict[Key, Coefficient]:
     """Adds up the coefficients of equal keys, and drops the zeros."""
     sums: dict[Key, Coefficient] = {}
     for key, c in pairs:
         sums[key] = sums[key] + c if key in sums else c
+        if meter:
+            meter.tick(len(sums))
     return {key: c for key, c in sums.items() if c}
 
 

@@ -10,27 +10,23 @@ from gapbridge.straightening.combination import Terms, collect
 from gapbridge.straightening.relation import merging
 
 
-def change_letters(ring: Ring, terms: Terms, old: int, new: int, t: int, meter: Meter) -> Terms:
-    """Follows each term by the tableau homomorphism that turns t letters `old` into the adjacent letter `new`."""
-
-    def images() -> Iterator[tuple[Counts, Coefficient]]:
-        for A, c in terms.items():
-            present = tuple(row[new] for row in A)
-            for count, k in enumerate(submultisets([row[old] for row in A], t), len(terms)):
-                meter.tick(count)
-                # Merging two letters is merging two rows of the transposed matrix.
-                x = merging(ring, present, k) if new < old else merging(ring, k, present)
-                rows = [list(row) for row in A]
-                for row, moved in zip(rows, k):
-                    row[old] -= moved
-                    row[new] += moved
-                yield tuple(map(tuple, rows)), c * x
-
-    return collect(images())
+def change_letters(
+    ring: Ring, A: Counts, c: Coefficient, old: int, new: int, t: int
+) -> Iterator[tuple[Counts, Coefficient]]:
+    """The terms of c phi_A, followed by the map that turns t letters `old` into the adjacent letter `new`."""
+    present = tuple(row[new] for row in A)
+    for k in submultisets([row[old] for row in A], t):
+        # Merging two letters is merging two rows of the transposed matrix.
+        x = merging(ring, present, k) if new < old else merging(ring, k, present)
+        rows = [list(row) for row in A]
+        for row, moved in zip(rows, k):
+            row[old] -= moved
+            row[new] += moved
+        yield tuple(map(tuple, rows)), c * x
 
 
 def psi(ring: Ring, terms: Terms, d: int, t: int, meter: Meter) -> Terms:
-    return change_letters(ring, terms, d + 1, d, t, meter)
+    return collect((term for A, c in terms.items() for term in change_letters(ring, A, c, d + 1, d, t)), meter)
 
 
 def psi_type(la: Composition, d: int, t: int) -> Composition:

@@ -69,3 +69,22 @@ def test_maps_between_specht_modules_compose_to_one():
     H = Hecke(p=3)
     (f, _), (g,) = H.hom([13, 9, 6], [9, 9, 6, 2, 2]).basis, H.hom([9, 9, 6, 2, 2], [9, 9, 4, 4, 2]).basis
     assert H.compose(f, g) and H.is_hom(H.compose(f, g))
+
+
+@pytest.mark.parametrize("ring", [{}, {"q": 1}, {"e": 3}, {"p": 3}, {"e": 3, "p": 2}, {"p": 101, "q": 2}], ids=str)
+@settings(max_examples=12)
+@given(word=st.lists(st.integers(1, 4), min_size=12, max_size=12), data=st.data(), straighten=st.booleans())
+def test_longer_rows_agree_with_the_gap_engine(ring, word, data, straighten):
+    ours, gap = Hecke(**ring), Hecke(**ring, engine="gap")
+    A = Tableau([word[:6], word[6:10], word[10:]])
+    B = [data.draw(st.lists(st.integers(1, 3), min_size=part, max_size=part)) for part in A.type]
+    f, g = {A: "1/q"}, {Tableau(B): "3 + q"}
+    assert ours.compose(f, g, straighten) == gap.compose(f, g, straighten)
+    for d, t in enumerate(A.type[1:], 1):
+        if t:
+            assert ours.psi(A, d, (t + 1) // 2, straighten) == gap.psi(A, d, (t + 1) // 2, straighten)
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_maps_of_the_empty_shape_multiply_as_numbers(engine):
+    assert Hecke(engine=engine).compose({(): 2}, {(): 3}) == {Tableau([]): 6}
