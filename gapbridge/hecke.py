@@ -94,6 +94,10 @@ class Hecke:
 
         A combination with an indeterminate q is specialised to this q.
         """
+        if _is_from_gap(f):
+            from gapbridge.bridge.from_gap import combination_of
+
+            return combination_of(f, self.ring)
         if isinstance(f, Combination):
             if f.ring == self.ring:
                 return f

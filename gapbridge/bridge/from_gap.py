@@ -10,9 +10,11 @@ import flint
 
 from gapbridge.bridge import own_types, scalars, tables
 from gapbridge.bridge.session import GapError, GapObject, call, gap, is_gap_object
+from gapbridge.combinatorics import Tableau
 from gapbridge.errors import InputError
 from gapbridge.limits import MAX_NESTING
 from gapbridge.rings import Ring
+from gapbridge.straightening import Combination
 
 
 def from_gap(x: GapObject, target: Any = None) -> Any:
@@ -36,6 +38,14 @@ def ring_of(q: GapObject) -> Ring:
     """The ring whose q is this GAP object."""
     with _refusal(q, "to a value of q"):
         return own_types.read_ring(q)
+
+
+def combination_of(x: GapObject, ring: Ring) -> Combination:
+    """A list of pairs [coefficient, tableau], or a lone tableau, as SpechtHom's functions take them."""
+    with _refusal(x, "to a combination"):
+        is_tableau = not any(call("IsList", item) for row in scalars.entries(x) for item in scalars.entries(row))
+        terms = [(_read(x, Tableau, 0), ring.one)] if is_tableau and len(x) else own_types.read_terms(x, ring)
+        return Combination(ring, terms)
 
 
 @contextmanager

@@ -27,6 +27,9 @@ class HomSpace:
     def dimension(self) -> int:
         return len(self.basis)
 
+    def __bool__(self) -> bool:
+        return bool(self.basis)
+
     def to_dict(self) -> dict[str, Any]:
         """This space in the JSON format of docs/commands.md."""
         return {

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from gapbridge.notation.coefficients import TEXT, multiplier, signed_sum
 from gapbridge.notation.documents import Document, Rows, Style, cells, is_space
 from gapbridge.notation.heading import heading
+from gapbridge.notation.read_combination import looks_reversed
 
 _IN_FULL = Style(exponents=False)
 
@@ -31,7 +32,10 @@ def combination_line(terms: Sequence[Document], style: Style = _IN_FULL, ring: D
     pieces = []
     for term in terms:
         sign, factor = multiplier(term, TEXT, style, ring)
-        pieces.append(f"{sign} {factor}{'*' if factor else ''}{tableau_text(term['tableau'], style)}")
+        tableau = tableau_text(term["tableau"], style)
+        if looks_reversed(f"{factor}*{tableau}"):
+            tableau = f"[[{','.join(tableau)}]]"
+        pieces.append(f"{sign} {factor}{'*' if factor else ''}{tableau}")
     return signed_sum(pieces)
 
 

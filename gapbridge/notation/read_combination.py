@@ -1,5 +1,7 @@
 """Combinations of tableaux: typed sums, the LaTeX that we print, and GAP's lists of pairs."""
 
+import re
+
 from gapbridge.errors import InputError
 from gapbridge.notation.heading import read_heading
 from gapbridge.notation.read_lists import LABEL
@@ -17,6 +19,7 @@ _LAYOUT = (
 _PAIRS = r"\[[ \n]*+\[[ \n]*+[^\[\]]++\["  # unlike in a tableau, a third list opens before any closes
 _GAP_FUNCTION = r"CallFuncList\( *+q *+->"
 _MORE_COEFFICIENT = rf"{TIMES}|\^|⁻|\.[0-9]|{FACTOR}|{MARKED}"
+_FRACTION_TIMES_NUMBER = re.compile(rf"\(?([0-9]++/[0-9/]++)\)? *+(?:{TIMES}) *+([0-9]++)\s*+")
 
 
 def parse_combination(text: str) -> Terms:
@@ -57,6 +60,12 @@ def parse_combinations(text: str) -> list[Terms]:
     return found
 
 
+def looks_reversed(term: str) -> bool:
+    """Whether a fraction times a tableau of one row is more likely a tableau times a number, as 122/1*3 is."""
+    match = _FRACTION_TIMES_NUMBER.fullmatch(term)
+    return match is not None and len(match[1].replace("/", "")) > len(match[2])
+
+
 def _skip_layout(scanner: Scanner) -> None:
     while scanner.take(_LAYOUT):
         pass
@@ -72,6 +81,8 @@ def _sum(scanner: Scanner) -> Terms:
         if not scanner.take(r"0(?=[ \n$]*+(?:[-+=;&]|\.(?![0-9])|\\\\|\\end|\\\]|\Z)|\n[a-z])"):
             steps = [Step("int", (1,))] if _at_tableau(scanner) else _coefficient(scanner)
             rows = tableau(scanner)
+            if looks_reversed(scanner.text[start : scanner.at]):
+                raise scanner.error("put the coefficient first; if it is, write the tableau as in [[1,2]]", start)
             if size not in (None, cells := sum(map(len, rows))):
                 problem = f"this tableau has size {cells} and the one before has size {size}"
                 raise scanner.error(f"{problem}; a coefficient with + or - in it needs brackets", start)
@@ -87,7 +98,8 @@ def _coefficient(scanner: Scanner) -> list[Step]:
     if scanner.text[scanner.at - 1] == "q" and scanner.here("(?=[0-9])"):
         raise scanner.error("is a ^ or a * missing here?")
     if not _at_tableau(scanner):
-        raise scanner.error("expected a tableau; each term is a coefficient and then a tableau", scanner.skip())
+        rule = "each term is a coefficient and then one tableau, so multiply out any bracket that holds several"
+        raise scanner.error(f"expected a tableau; {rule}", scanner.skip())
     return steps
 
 

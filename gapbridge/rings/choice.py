@@ -1,6 +1,7 @@
 """The ring that a user means by e, p and q."""
 
 import operator
+from math import inf
 from typing import Any
 
 import flint
@@ -22,7 +23,7 @@ def make_ring(e: int | None = None, p: int | None = None, q: Any = None) -> Ring
     >>> make_ring(e=3, p=2), make_ring(p=7, q=2), make_ring(q="E(6)")
     (<Ring GF(4), q = Z(2^2), e = 3>, <Ring GF(7), q = 2, e = 3>, <Ring Q(E(6)), q = E(6), e = 6>)
     """
-    e, p = _integer(e, "e"), _integer(p, "p")
+    e, p = _integer(0 if e == inf else e, "e"), _integer(p, "p")
     if q is None:
         return standard_ring((p or 0) if e is None else e, p or 0)
     ring = _ring_of(q, p)

@@ -177,8 +177,11 @@ class Coefficient:
     def __repr__(self) -> str:
         return coefficient_text(self.numerator, self.denominator)
 
+    def _latex(self, printer: object = None) -> str:  # sympy's latex() asks for this
+        return coefficient_mathjax(self.numerator, self.denominator)
+
     def _repr_latex_(self) -> str:
-        return f"${coefficient_mathjax(self.numerator, self.denominator)}$"
+        return f"${self._latex()}$"
 
 
 def scalars_to_json(scalars: list[Scalar]) -> list[int | str]:

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from sympy.combinatorics import IntegerPartition, Permutation
 
-from gapbridge import Hecke, Tableau, from_gap, to_gap
+from gapbridge import Hecke, InputError, Tableau, from_gap, to_gap
 from gapbridge.bridge.session import call, gap
 
 BIG_PRIME = 2**500 + 55  # GAP's own proof that it is prime fails
@@ -256,3 +256,12 @@ def test_the_hecke_package_still_works_once_q_has_a_name():
     call("LoadPackage", "hecke", False)
     matrix = call("CrystalDecompositionMatrix", call("Specht", 2), 4)
     assert from_gap(call("DecompositionNumber", call("Specialized", matrix), [3, 1], [4])) == 1
+
+
+def test_gap_lists_serve_as_tableaux_and_combinations():
+    H = Hecke(e=3, p=2)
+    f = H.combination("q*122/1")
+    assert H.straighten(to_gap(f)) == H.q * H.straighten(to_gap([[1, 2, 2], [1]])) == H.combination("q*112/2")
+    assert not H.combination(to_gap([]))
+    with pytest.raises(InputError, match="to a combination"):
+        H.straighten(to_gap([1, 2]))

@@ -189,3 +189,7 @@ def test_is_hom_needs_the_larger_t():
     assert [(x.d, x.t) for x in Hecke(p=3).obstructions([[1] * 11 + [2] * 3])] == [(1, 3)]
     assert not Hecke(p=3).is_hom([[1] * 11 + [2] * 3])
     assert Hecke(p=3).is_hom([[1] * 8 + [2] * 3])
+
+
+def test_only_a_zero_space_is_false():
+    assert [e for e in range(2, 8) if Hecke(e=e).hom([6], [5, 1])] == [2, 3, 6]

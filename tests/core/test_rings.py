@@ -165,3 +165,12 @@ def test_rings_do_not_mix():
     with pytest.raises(InputError):
         Hecke(e=3).coefficient(1 / Hecke().coefficient("[3]"))
     assert Hecke(p=3).q != Hecke(p=5).q
+
+
+@pytest.mark.parametrize("infinity", [float("inf"), sympy.oo])
+def test_an_infinite_e_means_zero(infinity):
+    assert Hecke(e=infinity).ring.is_generic
+
+
+def test_sympy_typesets_a_coefficient():
+    assert sympy.latex(1 + Hecke().q ** 10) == "1 + q^{10}"

@@ -114,3 +114,8 @@ def test_a_combination_is_an_immutable_vector():
 def test_bad_input_names_its_cause(attempt, cause):
     with pytest.raises(InputError, match=cause):
         attempt(Hecke(p=3))
+
+
+@pytest.mark.parametrize("text", ["1/2*112", "123/14*[[1,2]]", "-122/7*[[3]]"])
+def test_a_fraction_times_one_row_reads_back(text):
+    assert repr(Hecke(q=1).combination(text)) == text

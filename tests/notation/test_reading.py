@@ -250,6 +250,8 @@ def test_combination(text, terms):
         (parse_scalar, 'Exec("ls")', "expected a number", ">>>Exec"),
         (parse_combination, "1+q*112/2", "needs brackets", "1+>>>q"),
         (parse_combination, "112/2*q", "expected a tableau", "*q>>>"),
+        (parse_combination, "122/1 * 3", "coefficient first", ">>>122/1"),
+        (parse_combination, "-(112/2)*12", "coefficient first", "->>>(112/2)"),
         (parse_combination, "q2112/2", "missing", "q>>>2112"),
         (parse_combination, "0.5*112/2", "decimals", ">>>0.5"),
         (parse_combination, "112/2 +", "expected", "+>>>"),
