@@ -25,16 +25,16 @@ def plot(unknowns: list[int], timings: list[Timing]) -> None:
     from matplotlib.figure import Figure  # only now: a new process starts with its parent's peak memory
 
     figure = Figure(figsize=(8, 3.2), layout="constrained")
-    time, memory = figure.subplots(1, 2, sharex=True)
+    time, memory = figure.subplots(1, 2)
     seconds = [timing.seconds for timing in timings]
     time.loglog(unknowns, seconds, "o-", label="measured")
     time.loglog(unknowns, [seconds[-1] * k / unknowns[-1] for k in unknowns], ":", color="grey", label="linear")
     for p, k, s in zip(PRIMES, unknowns, seconds):
-        time.annotate(f"L({p})", (k, s), xytext=(-4, 5), textcoords="offset points", ha="right", fontsize=8)
+        time.annotate(f"L({p})", (k, s), xytext=(0, 7), textcoords="offset points", ha="center", fontsize=8)
     time.set(xlabel="unknowns", ylabel="seconds")
     time.margins(0.12)
     time.legend(frameon=False)
-    memory.loglog(unknowns, [timing.megabytes for timing in timings], "o-")
-    memory.set(xlabel="unknowns", ylabel="peak MB of the process", ylim=(10, None))
+    memory.plot([k / 1e6 for k in unknowns], [timing.megabytes for timing in timings], "o-")
+    memory.set(xlabel="millions of unknowns", ylabel="peak MB of the process", ylim=(0, None))
     PLOT.parent.mkdir(exist_ok=True)
     figure.savefig(PLOT, dpi=110)

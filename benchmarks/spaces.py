@@ -19,7 +19,11 @@ def pair_text(mu: Partition, la: Partition) -> str:
 
 def engines() -> None:
     print_heading(["pair"], ["p", "dimension", "kernel", "Python engine", "GAP engine", "MeatAxe"])
-    small = [(3, (5, 2, 1), (3, 2, 2, 1)), (2, (4, 3, 1, 1), (4, 3, 1, 1)), (3, (6, 3, 1), (4, 3, 2, 1))]
+    small = [
+        (2, (4, 3, 1, 1), (4, 3, 1, 1)),
+        (3, (3, 3, 1, 1), (2, 2, 1, 1, 1, 1)),
+        (3, (4, 3, 2, 1), (2, 2, 2, 1, 1, 1, 1)),
+    ]
     for p, mu, la in [*small, *((p, *lyle(p)) for p in (3, 5, 7))]:
         timings = [measure({"p": p, "engine": engine}, "hom", mu, la) for engine in ("compiled", "python", "gap")]
         (dimension,) = {timing.size for timing in timings}
@@ -34,6 +38,7 @@ def larger() -> None:
         (7, 0, *lyle(7)),
         (13, 0, *lyle(13)),
         (3, 3, "63,9,9", "27,9^6"),
+        (3, 3, "5,4,4,1^5", "4,2^3,1^8"),
         (2, 2, "51,1^50", "51,1^50"),
         (2, 2, "20,3,1^18", "20,3,1^18"),
         (2, 2, "6,4,4,2,2", "6,4,4,2,2"),
