@@ -15,7 +15,7 @@ from gapbridge.homs.threads import available_cores
 from gapbridge.limits import MAX_N, Limits, Meter
 from gapbridge.rings import Coefficient, Ring
 from gapbridge.rings.finite_fields import prime_factors
-from gapbridge.straightening.combination import Combination, Terms
+from gapbridge.straightening.combination import Combination, Terms, collect
 from gapbridge.straightening.composition import Move, moves_of, narrowed, widened
 from gapbridge.straightening.psi import psi_type
 
@@ -36,8 +36,9 @@ class CompiledEngine:
 
     def compose(self, f: Combination, g: Combination, straighten: bool) -> Combination:
         m, meter = len(g.type), Meter(self.limits, "composing")
-        wide = {widened(A, m): x for A, x in f.to_terms().items()}
-        jobs = [({A: x * c for A, x in wide.items()}, list(moves_of(B))) for B, c in g.to_terms().items()]
+        meter.tick(len(f) * len(g))
+        wide = [(widened(A, m), x) for A, x in f.to_terms().items()]
+        jobs = [(collect(((A, x * c) for A, x in wide), meter), list(moves_of(B))) for B, c in g.to_terms().items()]
         room = (2 * max(g.type),) * (m + 1) + f.type  # an exchange puts two letters together for a moment
         terms = _sum_of_images(f.ring, jobs, f.shape, room, straighten, meter)
         return Combination.from_terms(f.ring, {narrowed(A, m): c for A, c in terms.items()}, f.shape, g.type)

@@ -50,6 +50,13 @@ def test_the_limit_on_terms(ring, engine):
         Hecke(**ring, engine=engine, max_terms=500).straighten(ENDLESS)
 
 
+@pytest.mark.parametrize("ring", [{}, {"p": 1009}], ids=str)
+@pytest.mark.parametrize("engine", ["python", "compiled"])
+def test_the_limit_on_terms_holds_inside_a_composition(ring, engine):
+    with pytest.raises(LimitError, match="--max-terms"):
+        Hecke(**ring, engine=engine, max_terms=500).compose(*[[[1, 2, 3] * 4] * 3] * 2)
+
+
 @pytest.mark.parametrize("ring", ["", "p=1009,"])
 def test_the_limit_on_memory(ring):
     run = python(f"from gapbridge import Hecke; Hecke({ring} max_memory=30).straighten({ENDLESS})")
