@@ -7,7 +7,7 @@ from gapbridge.notation.heading import read_heading
 from gapbridge.notation.read_lists import LABEL
 from gapbridge.notation.read_scalar import FACTOR, TIMES, Formula, Step, negative, product, scalar
 from gapbridge.notation.read_tableau import BARE, MARKED, Rows, tableau
-from gapbridge.notation.scanner import Scanner
+from gapbridge.notation.scanner import PUNCTUATION, Scanner
 
 Terms = list[tuple[Formula, Rows]]
 
@@ -18,7 +18,7 @@ _LAYOUT = (
 )
 _PAIRS = r"\[[ \n]*+\[[ \n]*+[^\[\]]++\["  # unlike in a tableau, a third list opens before any closes
 _GAP_FUNCTION = r"CallFuncList\( *+q *+->"
-_MORE_COEFFICIENT = rf"{TIMES}|\^|⁻|\.[0-9]|{FACTOR}|{MARKED}"
+_MORE_COEFFICIENT = rf"{TIMES}|/|\^|⁻|\.[0-9]|{FACTOR}|{MARKED}"
 _FRACTION_TIMES_NUMBER = re.compile(rf"\(?([0-9]++/[0-9/]++)\)? *+(?:{TIMES}) *+([0-9]++)\s*+")
 
 
@@ -37,10 +37,11 @@ def parse_combination(text: str) -> Terms:
 
 
 def parse_combinations(text: str) -> list[Terms]:
-    """Every combination in `text`: one, or the vectors of a basis. Of an equation, the last side is read."""
+    """Every combination in `text`: one, or the vectors of a basis. Of a saved equation, the last side is read."""
     scanner = Scanner(text, "combination")
+    heading = read_heading(text)
     found: list[Terms] = []
-    if read_heading(text).lists_nothing:
+    if heading.lists_nothing:
         return found
     _skip_layout(scanner)
     while scanner.take(LABEL) or not found:
@@ -51,10 +52,13 @@ def parse_combinations(text: str) -> list[Terms]:
             found += _gap_value(scanner)
         else:
             terms = _sum(scanner)
+            # Someone who types an equation wants it tested, and its right side given back would look like a proof.
+            if heading.ring is None and scanner.peek("="):
+                raise scanner.error("this is an equation; give one side, or the difference", scanner.skip())
             while scanner.take("="):
                 terms = _sum(scanner)
             found.append(terms)
-        scanner.take("[.,;]++")
+        scanner.take(PUNCTUATION)
         _skip_layout(scanner)
     scanner.finish("'+', '-' or nothing more")
     return found

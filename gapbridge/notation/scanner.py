@@ -17,6 +17,7 @@ def run_of(pattern: str) -> str:
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 NUMBER = r"[0-9]++" + run_of(r"\\\n[0-9]++")  # GAP breaks a long number with a backslash
 SPACE = r"[ ~]++|\\[,;:! ]"
+PUNCTUATION = r"(?![.,;:]*?\.\.)[.,;:]++"  # not an ellipsis, which stands for something left out
 CONTINUATION = "\\\\\n&\\qquad"  # where our LaTeX breaks a long coefficient
 _COSMETIC = r"\\[()\[\]]|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|scriptstyle)(?![a-zA-Z])"
 _BLANK = run_of(rf"[ \n$]++|{SPACE}|{re.escape(CONTINUATION)}|{_COSMETIC}")
@@ -87,7 +88,7 @@ class Scanner:
         """Only the punctuation of the surrounding sentence may be left."""
         if self.peek(r"['’′]|\^\{?\\prime"):
             raise self.error("a prime is not read as the conjugate; write it out", self.skip())
-        self.expect(run_of(f"[.,;:]++{_BLANK}") + r"\Z", expected)
+        self.expect(run_of(PUNCTUATION + _BLANK) + r"\Z", expected)
 
     def number(self, description: str = "a number") -> int:
         start = self.skip()
