@@ -40,6 +40,7 @@ def test_a_script_on_standard_input(command):
         ("f := x ->\n 1 / x;\nList([1, 0], f);", "must not be zero", "my script.g:3"),
         ("SpechtHomBasis(1, [1, 2], [3]);", "not a partition", "my script.g:2"),
         ('PrintTo("inner.g", "x := ;"); Read("inner.g");', "Syntax error", "inner.g:1"),
+        ("OnBreak := function() Where(20); end;\n1/0;", "must not be zero", "at my script.g:3"),
         ('BreakOnError := false; CALL_WITH_CATCH(Error, ["caught"]);\nError("not");', "caught", "my script.g:3"),
     ],
 )
@@ -77,6 +78,21 @@ def test_past_a_limit(run, script, option):
     assert code == 3
     assert option.split("=")[0] in errors
     assert "my script.g:1" in errors
+
+
+@pytest.mark.parametrize(
+    "call", ["SpechtHomBasis(1, [10^6], [10^6]);", "SpechtSummandDimensions(Z(2), [101]);"], ids=["package", "matrices"]
+)
+def test_past_a_limit_of_the_gap_package(run, call):
+    assert run(call, "--engine=gap")[0] == 3
+
+
+def test_a_script_can_catch_a_limit_and_go_on(run):
+    script = """
+        BreakOnError := false;
+        Print(CALL_WITH_CATCH(SpechtHomBasis, [Z(5)^0, [25, 17, 12], [17, 17, 12, 4, 4]])[1]);
+    """
+    assert run(script, "--max-unknowns=2")[:2] == (0, "false")
 
 
 @pytest.mark.parametrize(

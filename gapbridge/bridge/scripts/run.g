@@ -57,20 +57,23 @@ GAPBRIDGE_RUN.Trace := function()
   return Concatenation(Concatenation(List(places, place -> Line("at", place))), Line("from", place));
 end;
 
+# The kernel's limits are marked, and the package's own are named in their messages.
+GAPBRIDGE_RUN.IsPastLimit := message -> ForAny(
+  [SPECHTKERNEL.pastLimit, "SPECHTHOM.max", "SPECHTJUDGE.max"], words -> PositionSublist(message, words) <> fail);
+
 GAPBRIDGE_RUN.StopAtError := function()
-  local run, pastLimit, code;
+  local run, code;
   run := GAPBRIDGE_RUN;
-  pastLimit := Concatenation("Error, ", SPECHTKERNEL.pastLimit);
   if ForAny(["Error, reached the pre-set memory limit", "Error, Cannot allocate"], s -> StartsWith(run.held, s)) then
-    run.held := Concatenation(pastLimit, GAPBRIDGE_SETTING("OUT_OF_MEMORY")[1], "\n");
-  fi;
-  if StartsWith(run.held, pastLimit) then
+    run.held := Concatenation("Error, ", SPECHTKERNEL.pastLimit, GAPBRIDGE_SETTING("OUT_OF_MEMORY")[1], "\n");
     code := 3;
   elif StartsWith(run.held, "Error, user interrupt") then
     code := 130;
   elif not BreakOnError and (run.catching > 0 or INPUT_FILENAME() = "stream") then  # the script deals with it
     run.Flush();
     return;
+  elif run.IsPastLimit(run.held) then
+    code := 3;
   else
     code := 1;
   fi;
@@ -133,6 +136,14 @@ end);
 InstallAtExit(function()
   GAPBRIDGE_RUN.Flush();
   GAPBRIDGE_RUN.StopAtSyntaxError();
+end);
+
+# GAP asks this just before it quits at an error. A script's own OnBreak would leave the message unsaid.
+GAPBRIDGE_RUN.Rebind("SHOULD_QUIT_ON_BREAK", function()
+  if IsBound(OnBreak) and IsFunction(OnBreak) then
+    OnBreak();
+  fi;
+  GAPBRIDGE_RUN.StopAtError();
 end);
 
 AlwaysPrintTracebackOnError := true;  # so that OnBreak is called
