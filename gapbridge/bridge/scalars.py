@@ -176,7 +176,7 @@ def evaluate(formula: Formula, q: GapObject = None) -> GapObject:
         "int": gap(),
         "mod": write_residue,
         "Z": primitive_element,
-        "E": lambda n: call("E", n),
+        "E": _root_of_unity,
         "q": lambda: q,
     }
     stack: list[GapObject] = []
@@ -191,6 +191,13 @@ def evaluate(formula: Formula, q: GapObject = None) -> GapObject:
         else:
             stack.append(atoms[op](*arguments))
     return stack.pop()
+
+
+def _root_of_unity(n: int) -> GapObject:
+    # GAP holds its sums and products to this limit, but E(n) itself takes gigabytes before any check.
+    if n > (limit := int(call("GetCyclotomicsLimit"))):
+        raise LimitError(f"the limit on the order of a root of unity is {limit:,}")
+    return call("E", n)
 
 
 def _power(x: GapObject, exponent: int) -> GapObject:

@@ -9,6 +9,7 @@ from sympy.combinatorics import Permutation
 
 from gapbridge import Coefficient, Combination, GeneratorImage, Hecke, HomSpace, InputError, Tableau, from_gap, to_gap
 from gapbridge.bridge.session import call, gap
+from gapbridge.errors import LimitError
 
 x, y = sympy.symbols("x y")
 cycle: list[object] = []
@@ -65,6 +66,12 @@ def test_to_gap_refuses(value):
     with pytest.raises(InputError, match="cannot convert this"):
         to_gap(value)
     assert call("Factorial", 5) == 120
+
+
+@pytest.mark.parametrize("value", [sympy.exp(2 * sympy.pi * sympy.I / 10**9), x ** (10**12)], ids=["root", "power"])
+def test_to_gap_refuses_what_would_fill_the_memory(value):
+    with pytest.raises(LimitError):
+        to_gap(value)
 
 
 @pytest.mark.parametrize("text", NEVER)
