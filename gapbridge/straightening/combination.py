@@ -52,6 +52,7 @@ class Combination(Mapping[Tableau, Coefficient]):
     """
 
     _op_priority = 100.0  # so that sympy leaves `q * f` to us
+    __array_ufunc__ = None  # and numpy too, which would take f for a list of tableaux
     form: ClassVar[str] = "tableau"
     ring: Ring
     _terms: Terms

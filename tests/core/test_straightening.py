@@ -2,6 +2,7 @@ import pickle
 from fractions import Fraction
 from math import comb
 
+import numpy
 import pytest
 import sympy
 from hypothesis import given, settings
@@ -119,3 +120,9 @@ def test_bad_input_names_its_cause(attempt, cause):
 @pytest.mark.parametrize("text", ["1/2*112", "123/14*[[1,2]]", "-122/7*[[3]]"])
 def test_a_fraction_times_one_row_reads_back(text):
     assert repr(Hecke(q=1).combination(text)) == text
+
+
+def test_numpys_integers_are_scalars():
+    f = Hecke().combination("122/1")
+    assert numpy.int64(2) * f == f * numpy.int64(2) == f + f
+    assert numpy.int64(2) * Hecke().q == Hecke().coefficient("2q")
