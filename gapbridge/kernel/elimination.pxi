@@ -3,9 +3,64 @@
 
 @cython.final
 cdef class Equations:
-    """Homogeneous linear equations."""
+    """Homogeneous linear equations, end to end in one array. Most are gone before they would need one of their own."""
 
-    cdef vector[Vector] rows
+    cdef vector[Entry] entries
+    cdef vector[size_t] starts  # of each equation, and then the end of the last
+
+    def __init__(self):
+        self.starts.push_back(0)
+
+    cdef inline size_t count(self) noexcept nogil:
+        return self.starts.size() - 1
+
+    cdef int fill(self, size_t count, const vector[int]& rows, const vector[Entry]& entries, Watch watch) except -1 nogil:
+        """Puts entries[i] in the equation rows[i]."""
+        cdef size_t i
+        self.starts.assign(count + 1, 0)
+        self.entries.resize(entries.size())
+        for i in range(rows.size()):
+            self.starts[rows[i]] += 1
+        for i in range(count):
+            self.starts[i + 1] += self.starts[i]
+        for i in range(rows.size()):
+            self.starts[rows[i]] -= 1
+            self.entries[self.starts[rows[i]]] = entries[i]
+            watch.spend(1)
+        return 0
+
+    cdef inline int use_if_singleton(self, size_t k, Forms forms) except -1 nogil:
+        """Says whether equation k has more than one free unknown. If it has just one, that becomes zero."""
+        cdef size_t i
+        cdef int found = -1
+        forms.watch.spend(4)
+        for i in range(self.starts[k], self.starts[k + 1]):
+            if forms.is_free[self.entries[i].index]:
+                if found >= 0:
+                    return True
+                found = self.entries[i].index
+        if found >= 0:
+            forms.is_free[found] = False
+        return False
+
+    cdef int sweep(self, Forms forms) except -1 nogil:
+        """Uses the singletons, going back and then forth, and keeps what is left. No unknown may have a definition."""
+        cdef size_t k, i, start, kept = 0, length = 0
+        for k in range(self.count()):
+            self.use_if_singleton(self.count() - 1 - k, forms)
+        for k in range(self.count()):
+            if self.use_if_singleton(k, forms):
+                start = length
+                for i in range(self.starts[k], self.starts[k + 1]):
+                    if forms.is_free[self.entries[i].index]:
+                        self.entries[length] = self.entries[i]
+                        length += 1
+                self.starts[kept] = start
+                kept += 1
+        self.starts.resize(kept + 1)
+        self.starts[kept] = length
+        self.entries.resize(length)
+        return 0
 
 
 @cython.final
@@ -22,37 +77,28 @@ cdef class Elimination:
         self.uses.resize(unknowns)
         self.counts.resize(unknowns)
 
-    cdef int absorb(self, Equations equations) except -1 nogil:
-        cdef size_t i, start = self.rows.size()
-        check_index(start + equations.rows.size())
-        self.rows.resize(start + equations.rows.size())
-        for i in range(equations.rows.size()):
-            self.rows[start + i].swap(equations.rows[i])
-        return 0
-
-    cdef int remove_singletons(self) except -1 nogil:
-        """Cheap sweeps, for as long as they pay, before any index is built."""
-        cdef size_t i, j, kept, length, killed = self.rows.size()
-        cdef Vector* row
-        while 20 * killed > self.rows.size():
-            killed = kept = 0
-            for i in range(self.rows.size()):
-                row, length = &self.rows[i], 0
-                self.watch.spend(row.size() + 4)
-                for j in range(row.size()):
-                    if self.forms.is_free[row[0][j].index]:
-                        row[0][length] = row[0][j]
-                        length += 1
-                row.resize(length)
-                if length == 1:
-                    self.forms.solve_for(row[0], 0)
-                if length <= 1:
-                    killed += 1
-                else:
-                    self.rows[kept].swap(row[0])
-                    kept += 1
-            self.rows.resize(kept)
-            reverse(self.rows.begin(), self.rows.end())
+    cdef int absorb(self, list systems) except -1:
+        """Takes what is left of these `Equations` after cheap sweeps, made for as long as they pay."""
+        cdef Equations equations
+        cdef size_t k, before, left = sum([(<Equations?>system).count() for system in systems])
+        while left:
+            before, left = left, 0
+            for equations in systems:
+                with nogil:
+                    equations.sweep(self.forms)
+                left += equations.count()
+            if 20 * (before - left) < left:
+                break
+        check_index(left)
+        while systems:
+            equations = systems.pop()
+            with nogil:
+                for k in range(equations.count()):
+                    self.rows.resize(self.rows.size() + 1)
+                    self.rows[self.rows.size() - 1].assign(
+                        equations.entries.begin() + equations.starts[k], equations.entries.begin() + equations.starts[k + 1]
+                    )
+                    self.watch.spend(16)
         return 0
 
     cdef int queue(self, int k) except -1 nogil:
@@ -105,7 +151,6 @@ cdef class Elimination:
         cdef Entry entry
         cdef int k, pivot, other
         cdef size_t i, rarest
-        self.remove_singletons()
         for k in range(<int>self.rows.size()):
             self.forms.resolve(self.rows[k])
             for entry in self.rows[k]:

@@ -33,7 +33,7 @@ cdef class Span:
 
         A semistandard span comes from `kernel_of_single_moves`, so its images need only their `Envelope`.
         """
-        cdef int d = psi[0], t = psi[1], slot
+        cdef int d = psi[0], t = psi[1]
         cdef bint on_rows = psi[2]
         cdef Watch watch = Watch(meter)
         cdef Envelope envelope = Envelope(self.shape, self.type, d, t, self.field.e, watch) if self.semistandard else None
@@ -42,6 +42,8 @@ cdef class Span:
             return equations
         cdef Straightener work = Straightener(self.field, self.layout, watch, self.semistandard, envelope)
         cdef Table images = Table(self.layout.words)
+        cdef vector[int] rows
+        cdef vector[Entry] entries
         cdef size_t i, j
         cdef Element c
         with nogil:
@@ -50,13 +52,13 @@ cdef class Span:
                     work.add_image(self.key(self.vectors[i][j].index), self.vectors[i][j].value, d, t, on_rows)
                 c = work.next_term()
                 while c:
-                    slot = images.slot(work.key.data())
-                    equations.rows.resize(images.size)
-                    equations.rows[slot].push_back(Entry(i, c))
+                    rows.push_back(images.slot(work.key.data()))
+                    entries.push_back(Entry(i, c))
                     c = work.next_term()
+            equations.fill(images.size, rows, entries, watch)
         return equations
 
-    def impose(self, systems, meter):
+    def impose(self, list systems, meter):
         """Keeps the combinations of the vectors that satisfy these `Equations`, which are used up."""
         cdef Watch watch = Watch(meter)
         cdef Elimination elimination = Elimination(self.field, self.vectors.size(), watch)
@@ -64,8 +66,7 @@ cdef class Span:
         cdef vector[Vector] basis
         cdef Entry weight
         cdef size_t i
-        for equations in systems:
-            elimination.absorb(<Equations?>equations)
+        elimination.absorb(systems)
         with nogil:
             elimination.solve(basis)
             for i in range(basis.size()):

@@ -55,7 +55,7 @@ cdef class Straightener:
             self.add(self.other.data(), x)
         return 0
 
-    cdef Element next_term(self) except? 0 nogil:
+    cdef Element next_term(self) except 0xFFFFFFFFFFFFFFFFULL nogil:  # `except? 0` would take the GIL at each end
         """The next coefficient of the answer, with its tableau in `key`; 0 when there are no more."""
         cdef int words = self.layout.words
         cdef Element c
