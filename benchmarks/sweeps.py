@@ -12,7 +12,8 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from benchmarks.meataxe import all_pairs_seconds
-from gapbridge.sweep.local import cores
+from benchmarks.timing import print_heading, print_row
+from gapbridge.homs.threads import available_cores
 
 CASES = [(17, 3), (11, 2)]  # n, p
 MEATAXE_N = 8
@@ -28,14 +29,14 @@ def timed_sweep(n: int, p: int, workers: int) -> tuple[float, dict[str, Any]]:
 
 
 def main() -> None:
-    print(f"| sweep | pairs | non-zero | {cores()} workers | 1 worker | MeatAxe, n = {MEATAXE_N}, same p | ratio |")
-    print("| --- | ---: | ---: | ---: | ---: | ---: | ---: |")
+    cores = available_cores()
+    timed = [f"{cores} workers", "1 worker", f"MeatAxe, n = {MEATAXE_N}, same p"]
+    print_heading(["sweep"], ["pairs", "non-zero", *timed, "ratio"])
     for n, p in CASES:
-        seconds, table = timed_sweep(n, p, cores())
+        seconds, table = timed_sweep(n, p, cores)
         times = [seconds, timed_sweep(n, p, 1)[0], all_pairs_seconds(MEATAXE_N, p, p)]
-        cells = [f"n = {n}, p = {p}", f"{table['pairs']:,}", f"{len(table['nonzero']):,}"]
-        cells += [*(f"{taken:.1f} s" for taken in times), f"{seconds / times[-1]:.2f}"]
-        print("| " + " | ".join(cells) + " |", flush=True)
+        cells = [*(f"{taken:.1f} s" for taken in times), f"{seconds / times[-1]:.2f}"]
+        print_row(f"n = {n}, p = {p}", table["pairs"], len(table["nonzero"]), *cells)
 
 
 if __name__ == "__main__":

@@ -193,8 +193,7 @@ class Hecke:
         >>> Hecke().obstructions("112")
         [Obstruction(d=1, t=1, remainder=(1 + q + q^2)*111, side='codomain')]
         """
-        f = self.combination(f)
-        return [] if self.is_hom(f) else list(obstructions(f, self._engine, every_t=True))
+        return list(obstructions(self.combination(f), self._engine, every_t=True))
 
     def check(self, result: HomSpace | Combination, seconds: float = 120) -> Verdict:
         """GAP's verdict on a Hom space, a straightening or a composition. A check that cannot run is a LimitError."""
@@ -249,13 +248,10 @@ class Hecke:
 
 
 def _read(text: str, default: Ring) -> Combination:
-    """What we printed begins with a comment that names its ring and its form; what a user types has none."""
+    """What we printed begins with a comment that names its ring; what a user types has none."""
     heading = read_heading(text)
     ring = default if heading.ring is None else Ring.from_dict(heading.ring)
-    terms = [(rows, value_of(c, ring)) for c, rows in parse_combination(text)]
-    if heading.pair and heading.form == "generator":
-        return GeneratorImage(ring, terms, *heading.pair)
-    return Combination(ring, terms)
+    return Combination(ring, [(rows, value_of(c, ring)) for c, rows in parse_combination(text)])
 
 
 def _pair(domain: PartitionLike, codomain: PartitionLike) -> tuple[Partition, Partition]:

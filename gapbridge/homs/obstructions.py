@@ -34,6 +34,12 @@ def obstructions(f: Combination, engine: Engine, every_t: bool) -> Iterator[Obst
         if not is_partition(parts):
             raise InputError(f"the {name} {partition_text(parts)} is not a partition, so it has no Specht module")
     f = engine.straighten(f)
+    if every_t and next(_of_tableaux(f, engine, every_t=False), None) is None:
+        return  # the few maps that are needed show that none of the others can fail
+    yield from _of_tableaux(f, engine, every_t)
+
+
+def _of_tableaux(f: Combination, engine: Engine, every_t: bool) -> Iterator[Obstruction]:
     for d, most in enumerate(f.type[1:]):
         for t in range(1, most + 1) if every_t else needed_powers(f.ring, most):
             if remainder := engine.psi(f, d, t, straighten=True):

@@ -12,6 +12,7 @@ Result = TypeVar("Result")
 
 
 def available_cores() -> int:
+    """The cores that this process may use, which under SLURM are fewer than the machine has."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 

@@ -67,13 +67,11 @@ cdef inline Element inversion_weight(Field field, int j) noexcept nogil:
 
 cdef inline Element weight(Field field, int a, int total) noexcept nogil:
     """P(a, total)."""
-    cdef Element c
     if total == 0 or a == 1:
         return field.one
     if total < a:
         return 0
-    c = field.mul(field.power(a * (a - 1) // 2), field.binomial(a - 1, total - a))
-    return c if a % 2 else field.neg(c)
+    return field.neg(field.mul(inversion_weight(field, a), field.binomial(a - 1, total - a)))
 
 
 @cython.final

@@ -9,11 +9,12 @@ from typing import Any
 from gapbridge.combinatorics import PartitionLike
 from gapbridge.errors import InputError
 from gapbridge.hecke import Hecke
+from gapbridge.homs.threads import available_cores
 from gapbridge.sweep.batches import Pool
 from gapbridge.sweep.cluster import ClusterPool
 from gapbridge.sweep.driver import Driver
 from gapbridge.sweep.listing import Listing
-from gapbridge.sweep.local import LocalPool, cores
+from gapbridge.sweep.local import LocalPool
 from gapbridge.sweep.request import Numbers, Pairs, chosen_filters, chosen_rings, chosen_source, positive
 from gapbridge.sweep.selection import Selection
 from gapbridge.sweep.solver import Solver
@@ -87,7 +88,7 @@ def sweep(
 
 def _pool(workers: int | None, scheduler: str | None, engine: str) -> Pool:
     if scheduler is None:
-        return LocalPool(cores() if workers is None else positive(workers, "workers"))
+        return LocalPool(available_cores() if workers is None else positive(workers, "workers"))
     if workers is not None:
         raise InputError("a scheduler has its own workers; their number cannot be given as well")
     if engine == "gap":

@@ -18,11 +18,6 @@ from gapbridge.sweep.batches import Batch
 _READY = "ready"
 
 
-def cores() -> int:
-    """The cores that this process may use, which under SLURM are fewer than the machine has."""
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 class _Worker:
     def __init__(self) -> None:
         self.connection, theirs = Pipe()
