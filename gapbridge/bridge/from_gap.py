@@ -44,8 +44,9 @@ def combination_of(x: GapObject, ring: Ring) -> Combination:
     """A list of pairs [coefficient, tableau], or a lone tableau, as SpechtHom's functions take them."""
     with _refusal(x, "to a combination"):
         is_tableau = not any(call("IsList", item) for row in scalars.entries(x) for item in scalars.entries(row))
-        terms = [(_read(x, Tableau, 0), ring.one)] if is_tableau and len(x) else own_types.read_terms(x, ring)
-        return Combination(ring, terms)
+        if is_tableau and len(x):
+            return Combination(ring, [(_read(x, Tableau, 0), ring.one)])
+        return own_types.read_combination(x, ring)
 
 
 @contextmanager

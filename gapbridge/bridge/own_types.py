@@ -94,6 +94,12 @@ def read_terms(x: GapObject, ring: Ring) -> list[tuple[Tableau, Coefficient]]:
     return [(_read_tableau(rows), _read_coefficient(c, ring)) for c, rows in pairs]
 
 
+def read_combination(x: GapObject, ring: Ring) -> Combination:
+    if call("SPECHTHOM.IsGeneratorImage", x):
+        raise InputError("a map in the generator form is not a combination of tableau homomorphisms")
+    return Combination(ring, read_terms(x, ring))
+
+
 def _write_generator_image(f: GeneratorImage) -> dict[str, Any]:
     """The merged tableaux alone do not tell the domain and the codomain."""
     return {"form": f.form, "domain": f.domain, "codomain": f.codomain, "terms": write_terms(f)}
@@ -104,9 +110,15 @@ def _read_generator_image(x: GapObject, ring: Ring) -> GeneratorImage:
     return GeneratorImage(ring, read_terms(terms, ring), _read_partition(domain), _read_partition(codomain))
 
 
+def _write_vector(f: Combination) -> GapObject:
+    """As SpechtHomBasis would return it."""
+    terms = write_terms(f)
+    return call("SPECHTHOM.GeneratorImage", terms, f.domain, f.codomain) if isinstance(f, GeneratorImage) else terms
+
+
 def _write_space(space: HomSpace) -> dict[str, Any]:
     record = {"q": write_q(space.ring), "kind": space.kind, "domain": space.domain, "codomain": space.codomain}
-    record |= {"form": _form(space.ring, space.kind, space.domain), "basis": [write_terms(f) for f in space.basis]}
+    record |= {"form": _form(space.ring, space.kind, space.domain), "basis": [_write_vector(f) for f in space.basis]}
     if space.reason:
         record["reason"] = space.reason
     if space.ring.q_text == "q" and space.ring.is_finite:
@@ -159,7 +171,7 @@ WRITERS: Writers = {
 READERS: Readers = {
     Tableau: lambda x, _: _read_tableau(x),
     Coefficient: lambda x, target: _read_coefficient(x, _ring(target)),
-    Combination: lambda x, target: Combination(_ring(target), read_terms(x, _ring(target))),
+    Combination: lambda x, target: read_combination(x, _ring(target)),
     GeneratorImage: lambda x, target: _read_generator_image(x, _ring(target)),
     HomSpace: lambda x, _: _read_space(x),
 }

@@ -125,3 +125,14 @@ def test_what_cannot_be_q(text):
 def test_from_gap_needs_a_gap_object():
     with pytest.raises(InputError, match="not a GAP object"):
         from_gap(3, int)
+
+
+def test_a_generator_image_from_gap_is_not_read_as_a_combination():
+    H = Hecke(p=2)
+    space = H.hom([3, 3], [3, 3])
+    for f in (to_gap(space)["basis"][0], call("SpechtHomBasis", to_gap(H.q), [3, 3], [3, 3])[0]):
+        assert int(call("SpechtHomRank", to_gap(H.q), f)) == 5  # the identity of S^(3,3)
+        with pytest.raises(InputError, match="generator form"):
+            H.straighten(f)
+        with pytest.raises(InputError, match="generator form"):
+            from_gap(f, type(H.combination("12")))

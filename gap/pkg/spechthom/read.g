@@ -6,6 +6,7 @@ ReadPackage("SpechtHom", "lib/input.gi");
 ReadPackage("SpechtHom", "lib/straighten.gi");
 ReadPackage("SpechtHom", "lib/psi.gi");
 ReadPackage("SpechtHom", "lib/compose.gi");
+ReadPackage("SpechtHom", "lib/generator.gi");
 ReadPackage("SpechtHom", "lib/linear.gi");
 ReadPackage("SpechtHom", "lib/solve.gi");
 ReadPackage("SpechtHom", "lib/reduce.gi");

@@ -176,8 +176,10 @@ Below, the shape <C>[3, 4]</C> is
 <C>[3, 1, 1, 1, 1]</C> merged, and the type <C>[5, 2]</C> is <C>[5, 1, 1]</C> merged.
 <P/>
 <E>Such a vector is not a combination of maps</E> <M>\phi_A</M> <E>on</E> <M>S^\mu</M>, though it is written like one.
-The functions of Section <Ref Sect="combinations"/> cannot tell, and would answer for another map.
-Pass it only to <Ref Func="SpechtDisplay"/>, or with <A>mu</A> and <A>la</A> to <Ref Func="SpechtHomMatrix"/> and its relatives.
+It is an immutable list that knows <A>mu</A> and <A>la</A>. <Ref Func="SpechtIsHom"/>, <Ref Func="SpechtObstructions"/>,
+<Ref Func="SpechtDisplay"/>, and <Ref Func="SpechtHomMatrix"/> with its relatives take it; the other functions refuse it.
+A list that you build from its terms, or read from a file, does not know the partitions and would be read as another map:
+pass that only to <Ref Func="SpechtHomMatrix"/> and its relatives, with <A>mu</A> and <A>la</A>.
 
 <Example><![CDATA[
 gap> SpechtHomForm(Z(2), [5, 1, 1]);

@@ -153,7 +153,7 @@ Each row holds the image of a basis vector. A map that is not a homomorphism rai
 <P/>
 Given <A>mu</A> and <A>la</A>, <A>f</A> must be in the form that <Ref Func="SpechtHomBasis"/> returns, which
 <Ref Func="SpechtHomForm"/> names. Without them, <A>f</A> is a combination of tableaux of shape <M>\mu</M> and type
-<M>\lambda</M>, such as <Ref Func="SpechtEHomBasis"/> returns.
+<M>\lambda</M>, or any vector just as <Ref Func="SpechtHomBasis"/> or <Ref Func="SpechtEHomBasis"/> returned it.
 
 <Example><![CDATA[
 gap> SpechtHomMatrix(E(3), [[1, 1, 2]]);

@@ -121,7 +121,9 @@ SPECHTHOM.Type := A -> List(SPECHTHOM.Transposed(A), Sum);
 SPECHTHOM.ReadCombination := function(q, f)
   local IsTerm, sum, kinds;
   IsTerm := x -> IsDenseList(x) and Length(x) = 2 and IsList(x[2]);
-  if not (IsDenseList(f) and ForAll(f, IsList)) then
+  if SPECHTHOM.IsGeneratorImage(f) then
+    SPECHTHOM.Refuse("this map is in the generator form; use SpechtHomMatrix");
+  elif not (IsDenseList(f) and ForAll(f, IsList)) then
     SPECHTHOM.Refuse(SPECHTHOM.Quoted(f), " is neither a tableau nor a list of pairs [coefficient, tableau]");
   elif not IsEmpty(f) and not ForAny(f, IsTerm) then
     f := [[1, f]];

@@ -75,15 +75,13 @@ end;
 
 # At q = -1, S^mu is a quotient of M^mu', by the transposes of the maps psi for mu'. So a homomorphism is a
 # combination of row-standard tableaux of shape mu' and type la, which the maps psi kill on both sides.
-# Between two parts equal to 1 the condition only makes two coefficients equal, so these parts are merged.
-# That leaves the conditions of the partition cut off after its first 1.
 SPECHTHOM.GeneratorSides := function(ring, mu, la)
   local columns, tableaux, Side;
   columns := SPECHTHOM.Conjugate(mu);
   tableaux := SPECHTHOM.Members(SPECHTHOM.RowStandardFamily, SPECHTHOM.Merged(columns), SPECHTHOM.Merged(la));
   Side := function(tableaux, nu)
     return rec(tableaux := tableaux,
-               conditions := SPECHTHOM.Conditions(ring.q, nu{[1 .. Length(SPECHTHOM.Merged(nu))]}),
+               conditions := SPECHTHOM.MergedConditions(ring.q, nu),
                Normalise := SPECHTHOM.Collect);
   end;
   return [Side(tableaux, la), Side(List(tableaux, SPECHTHOM.Transposed), columns)];
@@ -102,8 +100,6 @@ SPECHTHOM.SolveGenerators := function(q, mu, la)
   local ring, pair;
   ring := SPECHTHOM.Ring(SPECHTHOM.ReadParameter(q));
   pair := SPECHTHOM.ReadPair(mu, la);
-  if ring.q <> -ring.one then
-    SPECHTHOM.Refuse("the generator form needs q = -1, not ", q);
-  fi;
+  SPECHTHOM.RequireMinusOne(ring.q);
   return SPECHTHOM.Solve(ring, SPECHTHOM.GeneratorSides(ring, pair[1], pair[2]));
 end;

@@ -113,6 +113,9 @@ end);
 
 InstallGlobalFunction(SpechtIsHom, function(q, f)
   q := SPECHTHOM.ReadParameter(q);
+  if SPECHTHOM.IsGeneratorImage(f) then
+    return SPECHTHOM.GeneratorImageIsHom(q, f);
+  fi;
   f := SPECHTHOM.ReadMap(q, f);
   return IsEmpty(f.tableaux) or SPECHTHOM.OnSums("is_hom", q, [f], function(ring, f)
     return ForAll(SPECHTHOM.Conditions(q, f.type), pair -> IsEmpty(SPECHTHOM.Remainder(ring, f, pair[1], pair[2])));
@@ -122,6 +125,9 @@ end);
 InstallGlobalFunction(SpechtObstructions, function(q, f)
   local ring, obstructions, d, t, remainder;
   ring := SPECHTHOM.Ring(SPECHTHOM.ReadParameter(q));
+  if SPECHTHOM.IsGeneratorImage(f) and SPECHTHOM.GeneratorImageIsHom(ring.q, f) then
+    return [];
+  fi;
   f := SPECHTHOM.ReadMap(ring.q, f);
   obstructions := [];
   if not IsEmpty(f.tableaux) then
@@ -144,7 +150,14 @@ InstallGlobalFunction(SpechtHomForm, function(q, mu)
   return "tableau";
 end);
 
-InstallGlobalFunction(SpechtHomBasis, {q, mu, la} -> SPECHTHOM.OnPair("hom", q, mu, la, SPECHTHOM.HomBasis));
+InstallGlobalFunction(SpechtHomBasis, function(q, mu, la)
+  local basis;
+  basis := SPECHTHOM.OnPair("hom", q, mu, la, SPECHTHOM.HomBasis);
+  if IsEmpty(basis) or SpechtHomForm(q, mu) = "tableau" then
+    return basis;
+  fi;
+  return List(basis, f -> SPECHTHOM.GeneratorImage(f, SPECHTHOM.ReadPartition(mu), SPECHTHOM.ReadPartition(la)));
+end);
 
 InstallGlobalFunction(SpechtEHomBasis, {q, mu, la} -> SPECHTHOM.OnPair("ehom", q, mu, la, SPECHTHOM.EHomBasis));
 

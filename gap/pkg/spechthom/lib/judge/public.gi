@@ -61,6 +61,13 @@ SPECHTJUDGE.CheckedMatrix := function(q, mu, la, form, f)
   local sum, kind;
   mu := SPECHTJUDGE.ReadShape(q, mu);
   la := SPECHTJUDGE.ReadShape(q, la);
+  if SPECHTHOM.IsGeneratorImage(f) then
+    SPECHTHOM.RequireMinusOne(q);
+    if f!.pair <> [mu, la] then
+      SPECHTHOM.Refuse("this map has [domain, codomain] = ", SPECHTHOM.Quoted(f!.pair));
+    fi;
+    f := f!.terms;
+  fi;
   sum := SPECHTHOM.ReadCombination(q, f);
   f := SPECHTHOM.Combination(sum);
   kind := rec(tableau := [mu, la], generator := List([SPECHTJUDGE.Conjugate(mu), la], SPECHTJUDGE.Merged)).(form);
@@ -141,6 +148,9 @@ InstallGlobalFunction(SpechtHomMatrix, function(q, rest...)
     return SPECHTJUDGE.CheckedMatrix(q, pair[1], pair[2], SpechtHomForm(q, pair[1]), rest[3]);
   elif Length(rest) <> 1 or rest[1] = [] then
     SPECHTHOM.Refuse("the arguments must be (q, mu, la, f), or (q, f) if f has a term to show its shape and type");
+  elif SPECHTHOM.IsGeneratorImage(rest[1]) then
+    pair := rest[1]!.pair;
+    return SPECHTJUDGE.CheckedMatrix(q, pair[1], pair[2], "generator", rest[1]);
   fi;
   sum := SPECHTHOM.ReadCombination(q, rest[1]);
   return SPECHTJUDGE.CheckedMatrix(q, sum.shape, sum.type, "tableau", rest[1]);
