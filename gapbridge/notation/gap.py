@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from gapbridge.notation.coefficients import coefficient_text
-from gapbridge.notation.documents import Document, is_generic, is_space
+from gapbridge.notation.documents import Document, form, is_generic, is_space
 from gapbridge.notation.heading import heading
 
 
@@ -13,9 +13,9 @@ def gap_text(document: Document) -> str:
     if is_space(document) and "basis" not in document:
         return "\n".join([*comments, str(document["dimension"])])
     if is_space(document):
-        value = _list([_pairs(vector["terms"], "  ") for vector in document["basis"]], "")
+        value = _list([_vector(document, vector["terms"], "  ") for vector in document["basis"]], "")
     else:
-        value = _pairs(document["terms"], "")
+        value = _vector(document, document["terms"], "")
     return "\n".join([*comments, f"CallFuncList(q -> {value}, [{_parameter(document['ring'])}])"])
 
 
@@ -29,8 +29,12 @@ def _parameter(ring: Document) -> str:
     return str(ring["q"])
 
 
-def _pairs(terms: Sequence[Document], indent: str) -> str:
-    return _list([f"[{_coefficient(term)}, {[list(row) for row in term['tableau']]}]" for term in terms], indent)
+def _vector(document: Document, terms: Sequence[Document], indent: str) -> str:
+    """In the generator form it names its partitions, since its terms alone would read as another map."""
+    pairs = _list([f"[{_coefficient(term)}, {[list(row) for row in term['tableau']]}]" for term in terms], indent)
+    if form(document) == "generator":
+        return f"SpechtGeneratorImage(q, {list(document['domain'])}, {list(document['codomain'])}, {pairs})"
+    return pairs
 
 
 def _coefficient(term: Document) -> str:

@@ -3,8 +3,8 @@
 import re
 
 from gapbridge.errors import InputError
-from gapbridge.notation.heading import read_heading
-from gapbridge.notation.read_lists import LABEL
+from gapbridge.notation.heading import Heading, read_heading
+from gapbridge.notation.read_lists import LABEL, parse_partition
 from gapbridge.notation.read_scalar import FACTOR, TIMES, Formula, Step, negative, product, scalar
 from gapbridge.notation.read_tableau import BARE, MARKED, Rows, tableau
 from gapbridge.notation.scanner import PUNCTUATION, Scanner
@@ -18,6 +18,7 @@ _LAYOUT = (
 )
 _PAIRS = r"\[[ \n]*+\[[ \n]*+[^\[\]]++\["  # unlike in a tableau, a third list opens before any closes
 _GAP_FUNCTION = r"CallFuncList\( *+q *+->"
+_GAP_GENERATOR_IMAGE = r"SpechtGeneratorImage\( *+q, *+(\[[0-9, ]*+\]), *+(\[[0-9, ]*+\]),"
 _MORE_COEFFICIENT = rf"{TIMES}|/|\^|⁻|\.[0-9]|{FACTOR}|{MARKED}"
 _FRACTION_TIMES_NUMBER = re.compile(rf"\(?([0-9]++/[0-9/]++)\)? *+(?:{TIMES}) *+([0-9]++)\s*+")
 
@@ -46,10 +47,10 @@ def parse_combinations(text: str) -> list[Terms]:
     _skip_layout(scanner)
     while scanner.take(LABEL) or not found:
         if scanner.take(_GAP_FUNCTION):
-            found += _gap_value(scanner) or [[]]
+            found += _gap_value(scanner, heading) or [[]]
             scanner.expect(r",[ \n]*+\[[^\n]*\] *+\)", "the value of q")
         elif scanner.peek(rf"{_PAIRS}|\[[ \n]*+{_PAIRS}"):
-            found += _gap_value(scanner)
+            found += _gap_value(scanner, heading)
         else:
             terms = _sum(scanner)
             # Someone who types an equation wants it tested, and its right side given back would look like a proof.
@@ -117,16 +118,28 @@ def _at_tableau(scanner: Scanner) -> bool:
     return bool(found)
 
 
-def _gap_value(scanner: Scanner) -> list[Terms]:
+def _gap_value(scanner: Scanner, heading: Heading) -> list[Terms]:
     """A list of pairs [coefficient, tableau], or a list of such lists."""
     if scanner.peek(_PAIRS):
         return [_gap_pairs(scanner)]
     vectors = []
     with scanner.brackets("[") as closer:
         while not scanner.peek(closer):
-            vectors.append(_gap_pairs(scanner))
+            vectors.append(_gap_vector(scanner, heading))
             scanner.take(",")
     return vectors
+
+
+def _gap_vector(scanner: Scanner, heading: Heading) -> Terms:
+    """Callers learn the form and the partitions from the heading, so a vector that names them must agree with it."""
+    start = scanner.skip()
+    if not (named := scanner.take(_GAP_GENERATOR_IMAGE)):
+        return _gap_pairs(scanner)
+    if heading.form != "generator" or heading.pair != tuple(map(parse_partition, named.groups())):
+        raise scanner.error("a vector in generator form needs the comment lines that were printed above it", start)
+    terms = _gap_pairs(scanner)
+    scanner.expect(r"\)", "')'")
+    return terms
 
 
 def _gap_pairs(scanner: Scanner) -> Terms:

@@ -33,3 +33,16 @@ def test_what_gap_prints_can_be_pasted(run, e, p):
     printed = call("String", call("Semistandardise", call("HeckeParameter", e, p), [[1, 2, 2, 3, 4], [1, 3, 3, 3]]))
     options = f"-e {e} -p {p} --format line"
     assert run(f"straighten - {options}", stdin=str(printed)).stdout == run(f"straighten 12234/1333 {options}").stdout
+
+
+@pytest.mark.parametrize("p", [0, 2, 3])
+def test_a_generator_image_keeps_its_partitions(run, p):
+    (f,) = call("EvalString", run(f"hom 3,3 3,3 -e 2 -p {p} --format gap").stdout)
+    # End(S^(3,3)) holds only the scalars, and there are five standard tableaux.
+    assert int(call("SpechtHomRank", call("HeckeParameter", 2, p), f)) == 5
+
+
+def test_a_generator_image_is_refused_without_its_own_heading(run):
+    printed = run("hom 3,3 3,3 -p 2 --format gap").stdout
+    for text in (printed[printed.index("CallFuncList") :], printed.replace("S^(3,3))", "S^(4,2))")):
+        assert "needs the comment lines" in run("is-hom - -p 2", code=2, stdin=text).stderr

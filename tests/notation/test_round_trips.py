@@ -128,6 +128,8 @@ SAMPLES = [
     "(1+q)*1122/23 - 1/2*1 1 2^2/2 3",
     "Z(3^2)^((9-1)/4)+E(5)",
     "# e = 3, p = 2, q a root of [1, 1, 1]\nCallFuncList(q -> [[[q^0, [[1, 2], [3]]]]], [Z(4)])",
+    "# Hom(S^(1,1), S^(2)), dimension 1, basis in generator form\n"
+    "CallFuncList(q -> [SpechtGeneratorImage(q, [1, 1], [2], [[q^0, [[1, 1]]]])], [-1])",
 ]
 
 

@@ -178,8 +178,6 @@ Below, the shape <C>[3, 4]</C> is
 <E>Such a vector is not a combination of maps</E> <M>\phi_A</M> <E>on</E> <M>S^\mu</M>, though it is written like one.
 It is an immutable list that knows <A>mu</A> and <A>la</A>. <Ref Func="SpechtIsHom"/>, <Ref Func="SpechtObstructions"/>,
 <Ref Func="SpechtDisplay"/>, and <Ref Func="SpechtHomMatrix"/> with its relatives take it; the other functions refuse it.
-A list that you build from its terms, or read from a file, does not know the partitions and would be read as another map:
-pass that only to <Ref Func="SpechtHomMatrix"/> and its relatives, with <A>mu</A> and <A>la</A>.
 
 <Example><![CDATA[
 gap> SpechtHomForm(Z(2), [5, 1, 1]);
@@ -193,6 +191,22 @@ vector 1 of 2
 vector 2 of 2
   + 1 * 1 2 2
         1 1 1 1
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="SpechtGeneratorImage" Arg="q, mu, la, f"/>
+<Returns>the vector in the generator form, from <M>S^\mu</M> to <M>S^\lambda</M>, with the terms <A>f</A></Returns>
+<Description>
+A list that you build from the terms of such vectors, or print and read again, does not know the partitions and would
+be read as another map. This function gives them back. It checks the shape and the type;
+<Ref Func="SpechtIsHom"/> tells whether the result is a homomorphism.
+
+<Example><![CDATA[
+gap> terms := Concatenation(SpechtHomBasis(Z(2), [5, 1, 1], [5, 1, 1]));;
+gap> SpechtIsHom(Z(2), SpechtGeneratorImage(Z(2), [5, 1, 1], [5, 1, 1], terms));
+true
 ]]></Example>
 </Description>
 </ManSection>

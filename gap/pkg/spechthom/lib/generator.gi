@@ -12,6 +12,16 @@ InstallMethod(Length, [SPECHTHOM.IsGeneratorImage], f -> Length(f!.terms));
 InstallMethod(\[\], [SPECHTHOM.IsGeneratorImage, IsPosInt], {f, i} -> f!.terms[i]);
 InstallMethod(IsBound\[\], [SPECHTHOM.IsGeneratorImage, IsPosInt], {f, i} -> IsBound(f!.terms[i]));
 
+# The plain terms of f, which is refused if it knows other partitions than this pair.
+SPECHTHOM.TermsBetween := function(pair, f)
+  if not SPECHTHOM.IsGeneratorImage(f) then
+    return f;
+  elif f!.pair <> pair then
+    SPECHTHOM.Refuse("this map has [domain, codomain] = ", SPECHTHOM.Quoted(f!.pair));
+  fi;
+  return f!.terms;
+end;
+
 SPECHTHOM.RequireMinusOne := function(q)
   if q <> -One(q) then
     SPECHTHOM.Refuse("the generator form needs q = -1, not ", q);

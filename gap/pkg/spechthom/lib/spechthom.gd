@@ -10,6 +10,7 @@ DeclareGlobalFunction("SpechtIsHom");
 DeclareGlobalFunction("SpechtObstructions");
 
 DeclareGlobalFunction("SpechtHomForm");
+DeclareGlobalFunction("SpechtGeneratorImage");
 DeclareGlobalFunction("SpechtHomBasis");
 DeclareGlobalFunction("SpechtEHomBasis");
 DeclareGlobalFunction("SpechtHomDimension");

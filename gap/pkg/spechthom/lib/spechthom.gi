@@ -150,6 +150,21 @@ InstallGlobalFunction(SpechtHomForm, function(q, mu)
   return "tableau";
 end);
 
+InstallGlobalFunction(SpechtGeneratorImage, function(q, mu, la, f)
+  local pair, sum, kind;
+  q := SPECHTHOM.ReadParameter(q);
+  pair := SPECHTHOM.ReadPair(mu, la);
+  if not SPECHTHOM.NeedsGenerators(q, pair[1]) then
+    SPECHTHOM.Refuse("the generator form needs q = -1 and a repeated part in mu");
+  fi;
+  sum := SPECHTHOM.ReadCombination(q, SPECHTHOM.TermsBetween(pair, f));
+  kind := List([SPECHTHOM.Conjugate(pair[1]), pair[2]], SPECHTHOM.Merged);
+  if IsBound(sum.shape) and [sum.shape, sum.type] <> kind then
+    SPECHTHOM.Refuse("the terms must have [shape, type] = ", SPECHTHOM.Quoted(kind));
+  fi;
+  return SPECHTHOM.GeneratorImage(SPECHTHOM.Combination(sum), pair[1], pair[2]);
+end);
+
 InstallGlobalFunction(SpechtHomBasis, function(q, mu, la)
   local basis;
   basis := SPECHTHOM.OnPair("hom", q, mu, la, SPECHTHOM.HomBasis);

@@ -19,10 +19,22 @@ gap> ForAll([q, Z(3), -1], q -> ForAll(Samples.Pairs([5]), pair -> ForAll(Specht
 true
 
 # S^(2,2) is simple, so no map joins it to S^(4) or S^(1^4). The first fails for the domain, the second for the codomain.
-gap> SpechtIsHom(q, SPECHTHOM.GeneratorImage([[q, [[1, 1], [1, 1]]]], [2, 2], [4]));
+gap> SpechtIsHom(q, SpechtGeneratorImage(q, [2, 2], [4], [[1, 1], [1, 1]]));
 false
-gap> SpechtIsHom(q, SPECHTHOM.GeneratorImage([[q, [[1, 1, 2, 2]]]], [1, 1, 1, 1], [2, 2]));
+gap> SpechtIsHom(q, SpechtGeneratorImage(q, [1, 1, 1, 1], [2, 2], [[1, 1, 2, 2]]));
 false
+
+# Plain terms become such a vector again. S^(2,2) has dimension 2, and f + f is zero.
+gap> List([f, g, Concatenation(f, f)], terms -> SpechtHomRank(q, SpechtGeneratorImage(q, [2, 2], [2, 2], terms)));
+[ 2, 2, 0 ]
+gap> SpechtGeneratorImage(q, [2, 2], [3, 1], g);
+Error, SpechtHom: the terms must have [shape, type] = [ [ 2, 2 ], [ 3, 1 ] ]
+gap> SpechtGeneratorImage(q, [2, 1, 1], [2, 2], f);
+Error, SpechtHom: this map has [domain, codomain] = [ [ 2, 2 ], [ 2, 2 ] ]
+gap> SpechtGeneratorImage(q, [3, 1], [2, 2], g);
+Error, SpechtHom: the generator form needs q = -1 and a repeated part in mu
+gap> SpechtGeneratorImage(Z(4), [2, 2], [2, 2], g);
+Error, SpechtHom: the generator form needs q = -1 and a repeated part in mu
 
 # It is never read as a combination of maps phi_A.
 gap> Semistandardise(q, f);

@@ -63,12 +63,8 @@ SPECHTJUDGE.CheckedMatrix := function(q, mu, la, form, f)
   la := SPECHTJUDGE.ReadShape(q, la);
   if SPECHTHOM.IsGeneratorImage(f) then
     SPECHTHOM.RequireMinusOne(q);
-    if f!.pair <> [mu, la] then
-      SPECHTHOM.Refuse("this map has [domain, codomain] = ", SPECHTHOM.Quoted(f!.pair));
-    fi;
-    f := f!.terms;
   fi;
-  sum := SPECHTHOM.ReadCombination(q, f);
+  sum := SPECHTHOM.ReadCombination(q, SPECHTHOM.TermsBetween([mu, la], f));
   f := SPECHTHOM.Combination(sum);
   kind := rec(tableau := [mu, la], generator := List([SPECHTJUDGE.Conjugate(mu), la], SPECHTJUDGE.Merged)).(form);
   if IsBound(sum.shape) and [sum.shape, sum.type] <> kind then
@@ -146,11 +142,11 @@ InstallGlobalFunction(SpechtHomMatrix, function(q, rest...)
   if Length(rest) = 3 then
     pair := SPECHTHOM.ReadPair(rest[1], rest[2]);
     return SPECHTJUDGE.CheckedMatrix(q, pair[1], pair[2], SpechtHomForm(q, pair[1]), rest[3]);
-  elif Length(rest) <> 1 or rest[1] = [] then
-    SPECHTHOM.Refuse("the arguments must be (q, mu, la, f), or (q, f) if f has a term to show its shape and type");
-  elif SPECHTHOM.IsGeneratorImage(rest[1]) then
+  elif Length(rest) = 1 and SPECHTHOM.IsGeneratorImage(rest[1]) then
     pair := rest[1]!.pair;
     return SPECHTJUDGE.CheckedMatrix(q, pair[1], pair[2], "generator", rest[1]);
+  elif Length(rest) <> 1 or rest[1] = [] then
+    SPECHTHOM.Refuse("the arguments must be (q, mu, la, f), or (q, f) if f has a term to show its shape and type");
   fi;
   sum := SPECHTHOM.ReadCombination(q, rest[1]);
   return SPECHTJUDGE.CheckedMatrix(q, sum.shape, sum.type, "tableau", rest[1]);
