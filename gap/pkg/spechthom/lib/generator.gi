@@ -12,20 +12,22 @@ InstallMethod(Length, [SPECHTHOM.IsGeneratorImage], f -> Length(f!.terms));
 InstallMethod(\[\], [SPECHTHOM.IsGeneratorImage, IsPosInt], {f, i} -> f!.terms[i]);
 InstallMethod(IsBound\[\], [SPECHTHOM.IsGeneratorImage, IsPosInt], {f, i} -> IsBound(f!.terms[i]));
 
-# The plain terms of f, which is refused if it knows other partitions than this pair.
-SPECHTHOM.TermsBetween := function(pair, f)
-  if not SPECHTHOM.IsGeneratorImage(f) then
-    return f;
-  elif f!.pair <> pair then
-    SPECHTHOM.Refuse("this map has [domain, codomain] = ", SPECHTHOM.Quoted(f!.pair));
-  fi;
-  return f!.terms;
-end;
-
 SPECHTHOM.RequireMinusOne := function(q)
   if q <> -One(q) then
     SPECHTHOM.Refuse("the generator form needs q = -1, not ", q);
   fi;
+end;
+
+# The collected sum for f, in either form. A vector that knows its partitions must be for this pair.
+SPECHTHOM.ReadBetween := function(q, pair, f)
+  if SPECHTHOM.IsGeneratorImage(f) then
+    SPECHTHOM.RequireMinusOne(q);
+    if f!.pair <> pair then
+      SPECHTHOM.Refuse("this map has [domain, codomain] = ", SPECHTHOM.Quoted(f!.pair));
+    fi;
+    f := f!.terms;
+  fi;
+  return SPECHTHOM.ReadCombination(q, f);
 end;
 
 # Between two parts equal to 1 the condition only makes two coefficients equal, so these parts are merged.

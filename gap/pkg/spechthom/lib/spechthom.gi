@@ -157,7 +157,7 @@ InstallGlobalFunction(SpechtGeneratorImage, function(q, mu, la, f)
   if not SPECHTHOM.NeedsGenerators(q, pair[1]) then
     SPECHTHOM.Refuse("the generator form needs q = -1 and a repeated part in mu");
   fi;
-  sum := SPECHTHOM.ReadCombination(q, SPECHTHOM.TermsBetween(pair, f));
+  sum := SPECHTHOM.ReadBetween(q, pair, f);
   kind := List([SPECHTHOM.Conjugate(pair[1]), pair[2]], SPECHTHOM.Merged);
   if IsBound(sum.shape) and [sum.shape, sum.type] <> kind then
     SPECHTHOM.Refuse("the terms must have [shape, type] = ", SPECHTHOM.Quoted(kind));

@@ -61,10 +61,7 @@ SPECHTJUDGE.CheckedMatrix := function(q, mu, la, form, f)
   local sum, kind;
   mu := SPECHTJUDGE.ReadShape(q, mu);
   la := SPECHTJUDGE.ReadShape(q, la);
-  if SPECHTHOM.IsGeneratorImage(f) then
-    SPECHTHOM.RequireMinusOne(q);
-  fi;
-  sum := SPECHTHOM.ReadCombination(q, SPECHTHOM.TermsBetween([mu, la], f));
+  sum := SPECHTHOM.ReadBetween(q, [mu, la], f);
   f := SPECHTHOM.Combination(sum);
   kind := rec(tableau := [mu, la], generator := List([SPECHTJUDGE.Conjugate(mu), la], SPECHTJUDGE.Merged)).(form);
   if IsBound(sum.shape) and [sum.shape, sum.type] <> kind then
