@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from gapbridge.hecke import Hecke as Hecke
     from gapbridge.homs import GeneratorImage as GeneratorImage
     from gapbridge.homs import HomSpace as HomSpace
-    from gapbridge.homs import load as load
+    from gapbridge.results import load as load
     from gapbridge.rings import Coefficient as Coefficient
     from gapbridge.straightening import Combination as Combination
 
@@ -34,7 +34,7 @@ _HOMES = {
     "Combination": "straightening",
     "GeneratorImage": "homs",
     "HomSpace": "homs",
-    "load": "homs",
+    "load": "results",
     "to_gap": "bridge.to_gap",
     "from_gap": "bridge.from_gap",
     "partition": "combinatorics",

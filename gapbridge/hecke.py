@@ -22,8 +22,8 @@ from gapbridge.straightening.relation import relation
 from gapbridge.straightening.straighten import Straightener
 
 if TYPE_CHECKING:
-    from gapbridge.bridge.checks import Verdict
-    from gapbridge.bridge.modules import Rank
+    from gapbridge.modules.matrices import Rank
+    from gapbridge.verify import Verdict
 
 CombinationLike = TableauLike | Mapping[Any, Any]
 
@@ -197,39 +197,39 @@ class Hecke:
 
     def check(self, result: HomSpace | Combination, seconds: float = 120) -> Verdict:
         """GAP's verdict on a Hom space, a straightening or a composition. A check that cannot run is a LimitError."""
-        from gapbridge.bridge.checks import check_result
+        from gapbridge.verify import check_result
 
         # The GAP engine must not be the judge of its own result.
         return check_result(result, self.limits, seconds, use_engine=self._engine_name != "gap")
 
     def matrix(self, f: CombinationLike) -> list[list[Coefficient]]:
         """The matrix of a homomorphism between Specht modules, on their standard bases, from GAP."""
-        from gapbridge.bridge import modules
+        from gapbridge.modules import matrices
 
-        return modules.matrix(self.combination(f), self.limits)
+        return matrices.matrix(self.combination(f), self.limits)
 
     def rank(self, f: CombinationLike) -> Rank:
         """The rank of a homomorphism between Specht modules, which also knows if that is injective or surjective."""
-        from gapbridge.bridge import modules
+        from gapbridge.modules import matrices
 
-        return modules.rank(self.combination(f), self.limits)
+        return matrices.rank(self.combination(f), self.limits)
 
     def endomorphism_table(self, mu: PartitionLike) -> list[list[list[Coefficient]]]:
         """The multiplication table of End(S^mu) on the basis that `hom` gives, from GAP."""
-        from gapbridge.bridge import modules
+        from gapbridge.modules import matrices
 
-        return modules.endomorphism_table(self._endomorphisms(partition(mu)), self.limits)
+        return matrices.endomorphism_table(self._endomorphisms(partition(mu)), self.limits)
 
     def summands(self, mu: PartitionLike) -> list[int]:
         """The dimensions of the indecomposable summands of S^mu over a finite field, from GAP."""
-        from gapbridge.bridge import modules
+        from gapbridge.modules import matrices
 
-        return modules.summands(self._endomorphisms(partition(mu)), self.limits)
+        return matrices.summands(self._endomorphisms(partition(mu)), self.limits)
 
     def _endomorphisms(self, mu: Partition) -> HomSpace:
-        from gapbridge.bridge import modules
+        from gapbridge.modules import matrices
 
-        modules.require_modest(self.ring, mu)
+        matrices.require_modest(self.ring, mu)
         return self.hom(mu, mu)
 
     def _of_tableaux(self, f: CombinationLike) -> Combination:
@@ -265,7 +265,7 @@ def _pair(domain: PartitionLike, codomain: PartitionLike) -> tuple[Partition, Pa
 
 def _choose_engine(name: str, ring: Ring, limits: Limits, threads: int | None) -> Engine:
     if name == "gap":
-        from gapbridge.bridge.engine import GapEngine
+        from gapbridge.bridge.gap_engine import GapEngine
 
         return GapEngine(limits)
     if name == "python" or (name == "auto" and not covers(ring)):

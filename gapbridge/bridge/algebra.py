@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import Any, Protocol
 
 from gapbridge.bridge.from_gap import from_gap
-from gapbridge.bridge.modules import request
 from gapbridge.bridge.own_types import write_q, write_terms
 from gapbridge.bridge.session import GapObject, call, is_gap_object
 from gapbridge.combinatorics import PartitionLike, composition, partition
 from gapbridge.combinatorics.partitions import integers
 from gapbridge.errors import InputError
+from gapbridge.modules.matrices import request
 from gapbridge.rings import Coefficient, Ring
 from gapbridge.straightening import Combination
 

@@ -13,7 +13,7 @@ from gapbridge.errors import InputError
 from gapbridge.notation.files import parse_json, read_stream, read_text
 
 if TYPE_CHECKING:
-    from gapbridge.bridge.checks import Verdict
+    from gapbridge.verify import Verdict
 
 
 @click.command(cls=Command)
@@ -34,7 +34,7 @@ def check(file: str | None, n: int | None, settings: Settings, output_format: st
     gapbridge check result.json
     gapbridge check --n 6 -e 3 -p 2
     """
-    from gapbridge.bridge.checks import cross_validate
+    from gapbridge.verify import cross_validate
 
     given = {name: value for name, value in options.items() if value not in (None, ())}
     if file is not None and n is None:
@@ -50,7 +50,8 @@ def check(file: str | None, n: int | None, settings: Settings, output_format: st
 
 
 def _check_file(file: str, settings: Settings, options: dict[str, Any]) -> "Verdict":
-    from gapbridge.homs import HomSpace, load
+    from gapbridge.homs import HomSpace
+    from gapbridge.results import load
 
     if extra := sorted(set(options) - {"seconds"}):
         raise InputError(f"--{extra[0]} goes with --n, not with a saved result")

@@ -13,8 +13,8 @@ from gapbridge.cli.output import Output, check_option, confirm, output_options, 
 from gapbridge.cli.progress import showing_progress
 from gapbridge.errors import InputError
 from gapbridge.notation.coefficients import common_factor, roots_of_unity
-from gapbridge.notation.documents import Document, is_generic
 from gapbridge.notation.latex import step_latex
+from gapbridge.notation.style import Document, is_generic
 from gapbridge.notation.text import step_text, verdict_text
 
 if TYPE_CHECKING:

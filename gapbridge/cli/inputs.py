@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from gapbridge.cli.options import Settings
 from gapbridge.errors import InputError
-from gapbridge.notation.documents import count
 from gapbridge.notation.files import parse_json, read_stream, read_text
 from gapbridge.notation.heading import read_heading
 from gapbridge.notation.read_combination import parse_combinations
+from gapbridge.notation.style import count
 
 if TYPE_CHECKING:
     from gapbridge.hecke import Hecke
@@ -76,7 +76,8 @@ def _source(argument: str, texts: dict[str, str]) -> _Source:
 
 def _saved(source: _Source) -> "Combination | None":
     """The combination in a result that we printed, over the ring that the result names."""
-    from gapbridge.homs import GeneratorImage, HomSpace, load
+    from gapbridge.homs import GeneratorImage, HomSpace
+    from gapbridge.results import load
     from gapbridge.rings import Ring
 
     if not source.text.strip():

@@ -10,8 +10,8 @@ import click
 from gapbridge.cli.options import format_option, gathered, stacked
 from gapbridge.cli.progress import showing_progress
 from gapbridge.notation import Style, combination_text, gap_text, latex_text, space_text
-from gapbridge.notation.documents import Document, is_space
 from gapbridge.notation.line import line_text
+from gapbridge.notation.style import Document, is_space
 
 if TYPE_CHECKING:
     from gapbridge.hecke import Hecke

@@ -20,7 +20,7 @@ def run(settings: Settings, script: str, arguments: tuple[str, ...]) -> None:
     Options go before SCRIPT. All that follows it reaches the script, as the list of strings SpechtArguments.
     A script is a program: it runs with your rights, so read one before you run it.
     """
-    from gapbridge.bridge.scripts.runner import run_script
+    from gapbridge.scripts.runner import run_script
 
     sys.exit(run_script(script, arguments, _kernel(settings)))
 
@@ -30,7 +30,7 @@ def run(settings: Settings, script: str, arguments: tuple[str, ...]) -> None:
 @click.option("--show-setup", is_flag=True, help="Only print the lines that set up a GAP of your own in this way.")
 def shell(settings: Settings, show_setup: bool) -> None:
     """Open GAP's prompt with SpechtHom loaded. Leave it with quit;"""
-    from gapbridge.bridge.scripts.runner import run_shell, setup_lines
+    from gapbridge.scripts.runner import run_shell, setup_lines
 
     if show_setup:
         click.echo(setup_lines(), nl=False)
@@ -42,7 +42,7 @@ def shell(settings: Settings, show_setup: bool) -> None:
 @kernel_options
 def serve(settings: Settings) -> None:
     """Answer the calls of a GAP process on standard input. GAP's SpechtUseKernel starts this."""
-    from gapbridge.bridge.scripts.server import serve
+    from gapbridge.scripts.server import serve
 
     serve(_kernel(settings))
 

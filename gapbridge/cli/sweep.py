@@ -12,7 +12,7 @@ from gapbridge.cli.options import Command, Decorator, engine_option, format_opti
 from gapbridge.cli.progress import showing_progress
 from gapbridge.errors import LimitError
 from gapbridge.limits import MAX_N
-from gapbridge.notation.documents import count, partition_text
+from gapbridge.notation.style import count, partition_text
 
 
 def _numbers(ctx: click.Context, param: click.Parameter, given: tuple[str, ...]) -> list[int] | None:

@@ -1,7 +1,6 @@
 """Text, LaTeX and GAP syntax, to and from plain data. docs/input.md gives the grammar."""
 
 from gapbridge.notation.coefficients import coefficient_mathjax, coefficient_text
-from gapbridge.notation.documents import Style, partition_text
 from gapbridge.notation.files import decode, read_text
 from gapbridge.notation.gap import gap_text
 from gapbridge.notation.latex import combination_mathjax, latex_text, space_mathjax, tableau_mathjax
@@ -10,6 +9,7 @@ from gapbridge.notation.read_combination import parse_combination
 from gapbridge.notation.read_lists import parse_partition
 from gapbridge.notation.read_scalar import Formula, Step, parse_scalar
 from gapbridge.notation.read_tableau import parse_tableau
+from gapbridge.notation.style import Style, partition_text
 from gapbridge.notation.text import combination_text, space_text
 
 __all__ = [

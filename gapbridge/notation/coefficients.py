@@ -7,7 +7,7 @@ from functools import reduce
 from itertools import dropwhile
 from typing import Any, NamedTuple
 
-from gapbridge.notation.documents import PLAIN, Document, Style, is_generic
+from gapbridge.notation.style import PLAIN, Document, Style, is_generic
 
 Polynomial = Sequence[int | Fraction | str]  # from q^0 up; JSON has fractions as strings
 

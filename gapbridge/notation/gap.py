@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from gapbridge.notation.coefficients import coefficient_text
-from gapbridge.notation.documents import Document, form, is_generic, is_space
 from gapbridge.notation.heading import heading
+from gapbridge.notation.style import Document, form, is_generic, is_space
 
 
 def gap_text(document: Document) -> str:

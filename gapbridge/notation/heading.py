@@ -5,8 +5,8 @@ import re
 from typing import NamedTuple
 
 from gapbridge.errors import InputError
-from gapbridge.notation.documents import Document, form, is_generic, is_space, space_name
 from gapbridge.notation.read_lists import parse_partition
+from gapbridge.notation.style import Document, form, is_generic, is_space, space_name
 
 _NUMBER = "[0-9]{1,3000}"
 _SPACE = re.compile(r"^ *+[#%] E?Hom\(S\^(\S+), S\^(\S+)\), dimension [0-9]+(?:, basis in (\w+) form)?\s*$", re.M)

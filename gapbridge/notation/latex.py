@@ -5,7 +5,9 @@ import textwrap
 from collections.abc import Callable, Sequence
 
 from gapbridge.notation.coefficients import LATEX, multiplier
-from gapbridge.notation.documents import (
+from gapbridge.notation.heading import heading
+from gapbridge.notation.scanner import CONTINUATION
+from gapbridge.notation.style import (
     PLAIN,
     Document,
     Rows,
@@ -17,8 +19,6 @@ from gapbridge.notation.documents import (
     partition_text,
     shown,
 )
-from gapbridge.notation.heading import heading
-from gapbridge.notation.scanner import CONTINUATION
 from gapbridge.notation.text import ring_text
 
 Draw = Callable[[Rows, Style], str]

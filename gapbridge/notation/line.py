@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from gapbridge.notation.coefficients import TEXT, multiplier, signed_sum
-from gapbridge.notation.documents import Document, Rows, Style, cells, is_space
 from gapbridge.notation.heading import heading
 from gapbridge.notation.read_combination import looks_reversed
+from gapbridge.notation.style import Document, Rows, Style, cells, is_space
 
 _IN_FULL = Style(exponents=False)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from gapbridge.notation.coefficients import TEXT, coefficient_text, multiplier
-from gapbridge.notation.documents import (
+from gapbridge.notation.style import (
     PLAIN,
     Document,
     Rows,

@@ -17,9 +17,9 @@ from gapbridge.sweep.listing import Listing
 from gapbridge.sweep.local import LocalPool
 from gapbridge.sweep.request import Numbers, Pairs, chosen_filters, chosen_rings, chosen_source, positive
 from gapbridge.sweep.selection import Selection
-from gapbridge.sweep.solver import Solver
 from gapbridge.sweep.store import Store
 from gapbridge.sweep.table import Table
+from gapbridge.sweep.worker import Solver
 
 log = logging.getLogger(__name__)
 

@@ -10,8 +10,8 @@ from gapbridge.sweep.agenda import Agenda
 from gapbridge.sweep.batches import Pool, in_batches
 from gapbridge.sweep.records import Outcome, Skip, Space
 from gapbridge.sweep.selection import Selection
-from gapbridge.sweep.solver import Solver
 from gapbridge.sweep.store import PAGE, Store
+from gapbridge.sweep.worker import Solver
 
 _MOST_REDUCTIONS = 8_000
 _MOST_SOLUTIONS = 256

@@ -12,7 +12,7 @@ from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
 from gapbridge.notation import partition_text, space_text
-from gapbridge.notation.documents import count
+from gapbridge.notation.style import count
 from gapbridge.notation.text import ring_text
 from gapbridge.sweep.listing import Listing
 from gapbridge.sweep.records import Entry

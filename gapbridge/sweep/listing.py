@@ -4,7 +4,8 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from gapbridge.homs import HomSpace, load
+from gapbridge.homs import HomSpace
+from gapbridge.results import load
 from gapbridge.sweep.records import Entry, Outcome, Skip, Space
 from gapbridge.sweep.selection import Selection
 from gapbridge.sweep.store import PAGE, Store

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any, TextIO
 
 from gapbridge.errors import InputError
-from gapbridge.notation.documents import count
+from gapbridge.notation.style import count
 from gapbridge.sweep.formats import WRITERS
 from gapbridge.sweep.listing import Listing
 from gapbridge.sweep.records import Entry

@@ -9,10 +9,10 @@ from click.testing import CliRunner
 
 from gapbridge import Hecke, InputError, LimitError, to_gap
 from gapbridge.bridge.algebra import HeckeAlgebra
-from gapbridge.bridge.modules import standard_tableaux
 from gapbridge.cli import main
 from gapbridge.combinatorics import Tableau
 from gapbridge.homs import GeneratorImage
+from gapbridge.modules.matrices import standard_tableaux
 
 
 def test_james_s_module_decomposes_in_characteristic_two() -> None:

@@ -9,13 +9,13 @@ from click.testing import CliRunner, Result
 
 import gapbridge.hecke
 from gapbridge import Hecke, InputError, LimitError
-from gapbridge.bridge.checks import cross_validate, groundwork
-from gapbridge.bridge.checks.validation import COMPARISONS
 from gapbridge.cli import main
 from gapbridge.combinatorics import Tableau
 from gapbridge.homs import HomSpace
 from gapbridge.rings import Ring
 from gapbridge.straightening import Combination
+from gapbridge.verify import cross_validate, foundations
+from gapbridge.verify.validation import COMPARISONS
 
 RINGS = {"Q(q)": "", "Q": "-e 2", "Q(E(3))": "-e 3", "GF(2)": "-p 2", "GF(3)": "-p 3", "GF(4)": "-e 3 -p 2"}
 RINGS |= {"GF(9)": "-e 4 -p 3"}
@@ -100,8 +100,8 @@ PLANTED = [
     (Tableau, "length", one_more, "formulas"),
     (Tableau, "permutation", lambda w: w[::-1], "formulas"),
     (Ring, "polynomial", times_q, "arithmetic"),
-    (groundwork, "count_semistandard", one_more, "tableaux"),
-    (groundwork, "core", lambda mu: mu[1:], "cores"),
+    (foundations, "count_semistandard", one_more, "tableaux"),
+    (foundations, "core", lambda mu: mu[1:], "cores"),
 ]
 
 

@@ -12,7 +12,7 @@ import pexpect
 import pytest
 
 from gapbridge.bridge.installation import gap_root
-from gapbridge.bridge.scripts.server import Server
+from gapbridge.scripts.server import Server
 
 SMALL_CALL = "SpechtHomDimension(Z(3)^0, [3], [2, 1])"  # 1, by James's theorem
 LONG_CALL = "Semistandardise(Z(101), List([1 .. 7], r -> Concatenation(List([1 .. 8 - r], k -> [1 .. 9]))))"

@@ -19,7 +19,7 @@ from gapbridge.progress import listening
 from gapbridge.sweep import sweep
 from gapbridge.sweep.batches import DIED, in_batches
 from gapbridge.sweep.cluster import ClusterPool
-from gapbridge.sweep.solver import Solver
+from gapbridge.sweep.worker import Solver
 
 CONNECT_TIMEOUT = "distributed.comm.timeouts.connect"
 ON_LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]

@@ -16,7 +16,7 @@ from gapbridge.limits import Limits
 from gapbridge.sweep import sweep
 from gapbridge.sweep.batches import DIED, in_batches
 from gapbridge.sweep.local import LocalPool
-from gapbridge.sweep.solver import Solver
+from gapbridge.sweep.worker import Solver
 
 SWEEP = ["--n", "11", "-p", "3", "--workers", "2", "--format", "json"]
 # Minutes of work in one space.

@@ -15,7 +15,7 @@ from gapbridge.sweep import sweep
 from gapbridge.sweep.agenda import Agenda
 from gapbridge.sweep.records import Skip, Space
 from gapbridge.sweep.selection import short_partitions
-from gapbridge.sweep.solver import Solver
+from gapbridge.sweep.worker import Solver
 
 pytestmark = pytest.mark.usefixtures("pool")
 

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from gapbridge.combinatorics import Partition, core
 from gapbridge.errors import InputError, LimitError
-from gapbridge.notation.documents import runs
+from gapbridge.notation.style import runs
 from gapbridge.rings import Ring
 from gapbridge.sweep.formats import NAMES
 from gapbridge.sweep.listing import Listing

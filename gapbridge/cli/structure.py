@@ -31,7 +31,7 @@ def matrix(homomorphism: str, settings: Settings, output_format: str) -> None:
     \b
     gapbridge matrix 112 -p 3
     """
-    from gapbridge.bridge.modules import standard_tableaux
+    from gapbridge.modules.matrices import standard_tableaux
 
     H, [f] = read_combinations(settings, homomorphism)
     with showing_progress("building the matrix"):
@@ -80,7 +80,7 @@ def endomorphisms(mu: str, settings: Settings, output_format: str) -> None:
     \b
     gapbridge endomorphisms 5,1,1 -p 2
     """
-    from gapbridge.bridge.modules import endomorphism_table
+    from gapbridge.modules.matrices import endomorphism_table
 
     H = settings.hecke()
     with showing_progress("multiplying"):
@@ -121,15 +121,15 @@ def summands(mu: str, settings: Settings, output_format: str) -> None:
 
 
 def _endomorphisms(H: "Hecke", mu: str) -> "HomSpace":
-    from gapbridge.bridge.modules import require_modest
     from gapbridge.combinatorics import partition
+    from gapbridge.modules.matrices import require_modest
 
     require_modest(H.ring, partition(mu))
     return H.hom(mu, mu)
 
 
 def _heading(kind: str, f: "Combination") -> dict[str, Any]:
-    from gapbridge.bridge.modules import ends
+    from gapbridge.modules.matrices import ends
 
     return {"version": 1, "kind": kind, "ring": f.ring.to_dict()} | dict(zip(("domain", "codomain"), ends(f)))
 

@@ -1,6 +1,6 @@
 """GAP as a judge: of one result, or of everything of one size. docs/checking.md says what each check proves."""
 
-from gapbridge.bridge.checks.results import Verdict, check_result
-from gapbridge.bridge.checks.validation import Report, cross_validate
+from gapbridge.verify.results import Verdict, check_result
+from gapbridge.verify.validation import Report, cross_validate
 
 __all__ = ["Report", "Verdict", "check_result", "cross_validate"]

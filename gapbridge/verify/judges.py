@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from functools import cache
 from typing import ClassVar
 
-from gapbridge.bridge.checks import costs
-from gapbridge.bridge.checks.costs import Work
-from gapbridge.bridge.modules import ends
 from gapbridge.bridge.own_types import write_q, write_terms
 from gapbridge.bridge.session import GapObject, call
 from gapbridge.combinatorics import Partition, is_partition
 from gapbridge.homs import HomSpace
+from gapbridge.modules.matrices import ends
 from gapbridge.notation import partition_text
 from gapbridge.rings import Ring
 from gapbridge.straightening import Combination
+from gapbridge.verify import costs
+from gapbridge.verify.costs import Work
 
 
 def ask(question: str, *arguments: object) -> GapObject:

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from random import Random
 
-from gapbridge.bridge.checks import cases, costs
-from gapbridge.bridge.checks.comparison import Comparison
-from gapbridge.bridge.checks.judges import Judge, SecondEngine, ask
 from gapbridge.combinatorics import Partition, Tableau, partitions
 from gapbridge.homs import HomSpace
 from gapbridge.notation import partition_text
 from gapbridge.straightening import Combination
+from gapbridge.verify import cases, costs
+from gapbridge.verify.comparison import Comparison
+from gapbridge.verify.judges import Judge, SecondEngine, ask
 
 Pair = tuple[Partition, Partition]
 

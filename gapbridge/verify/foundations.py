@@ -3,9 +3,6 @@
 from collections.abc import Iterable
 from random import Random
 
-from gapbridge.bridge.checks import cases, costs
-from gapbridge.bridge.checks.comparison import Comparison
-from gapbridge.bridge.checks.judges import ask
 from gapbridge.bridge.own_types import write_terms
 from gapbridge.bridge.session import GapError, GapObject, call
 from gapbridge.bridge.to_gap import to_gap
@@ -21,6 +18,9 @@ from gapbridge.combinatorics import (
 )
 from gapbridge.rings import Coefficient
 from gapbridge.straightening import Combination
+from gapbridge.verify import cases, costs
+from gapbridge.verify.comparison import Comparison
+from gapbridge.verify.judges import ask
 
 Polynomial = tuple[int, ...]
 

@@ -5,14 +5,14 @@ from collections.abc import Collection, Iterator
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from gapbridge.bridge.checks import answers, groundwork, products
-from gapbridge.bridge.checks.comparison import Comparison, Subject
-from gapbridge.bridge.checks.judges import Definitions
-from gapbridge.bridge.checks.results import require_seconds
 from gapbridge.bridge.session import limited
 from gapbridge.errors import InputError, LimitError
 from gapbridge.progress import listening, report
 from gapbridge.rings import Ring, make_ring
+from gapbridge.verify import answers, foundations, products
+from gapbridge.verify.comparison import Comparison, Subject
+from gapbridge.verify.judges import Definitions
+from gapbridge.verify.results import require_seconds
 
 LARGEST_N = 30
 SECONDS = 60
@@ -20,13 +20,13 @@ SECONDS = 60
 COMPARISONS: dict[str, type[Comparison[Any]]] = {
     kind.name: kind
     for kind in (
-        groundwork.Arithmetic,
-        groundwork.Binomials,
-        groundwork.Counts,
-        groundwork.Cores,
-        groundwork.Relations,
-        groundwork.Formulas,
-        groundwork.Columns,
+        foundations.Arithmetic,
+        foundations.Binomials,
+        foundations.Counts,
+        foundations.Cores,
+        foundations.Relations,
+        foundations.Formulas,
+        foundations.Columns,
         products.MergeTwoRows,
         products.MergeFourRows,
         products.SplitRow,

@@ -5,17 +5,17 @@ from dataclasses import asdict, dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
-from gapbridge.bridge.checks import costs
-from gapbridge.bridge.checks.deadline import within
-from gapbridge.bridge.checks.judges import Definitions, Judge, SecondEngine
-from gapbridge.bridge.modules import ends
 from gapbridge.bridge.session import GapError, limited
 from gapbridge.combinatorics import is_partition
 from gapbridge.errors import InputError, LimitError
 from gapbridge.homs import HomSpace
 from gapbridge.limits import Limits
+from gapbridge.modules.matrices import ends
 from gapbridge.notation import partition_text
 from gapbridge.straightening import Combination
+from gapbridge.verify import costs
+from gapbridge.verify.deadline import within
+from gapbridge.verify.judges import Definitions, Judge, SecondEngine
 
 SECONDS = 120
 MOST_SECONDS = 10**6

@@ -6,13 +6,13 @@ from itertools import islice
 from random import Random
 from typing import Any, ClassVar, Generic, NamedTuple, Protocol, TypeVar
 
-from gapbridge.bridge.checks import costs
-from gapbridge.bridge.checks.judges import Definitions
 from gapbridge.combinatorics import Partition
 from gapbridge.homs import HomSpace
 from gapbridge.limits import Limits
 from gapbridge.rings import Ring
 from gapbridge.straightening import Combination
+from gapbridge.verify import costs
+from gapbridge.verify.judges import Definitions
 
 Case = TypeVar("Case")
 

@@ -94,7 +94,7 @@ def _settings(options: Options, **lists: Sequence[str]) -> dict[str, str]:
     server = [sys.executable, "-m", "gapbridge", "serve"]
     server += [f"--{name.replace('_', '-')}={value}" for name, value in options.items()]
     lists |= {"KERNEL": [] if options.get("engine") == "gap" else server, "PACKAGE": [str(PACKAGE)]}
-    lists["FOLDER"] = [str(HERE.parents[2])]  # there `python -m` finds this gapbridge, and none of the user's files
+    lists["FOLDER"] = [str(HERE.parents[1])]  # there `python -m` finds this gapbridge, and none of the user's files
     settings = {f"GAPBRIDGE_{name}": str(len(values)) for name, values in lists.items()}
     for name, values in lists.items():
         settings |= {f"GAPBRIDGE_{name}_{i}": value for i, value in enumerate(values, 1)}

@@ -6,12 +6,12 @@ from itertools import product
 from random import Random
 from typing import ClassVar, NamedTuple
 
-from gapbridge.bridge.checks import cases, costs
-from gapbridge.bridge.checks.comparison import Comparison
 from gapbridge.combinatorics import Composition, Multiset, Tableau, is_partition, partitions, row_standard_tableaux
 from gapbridge.combinatorics.tableaux import entries
 from gapbridge.rings import Coefficient
 from gapbridge.straightening import Combination
+from gapbridge.verify import cases, costs
+from gapbridge.verify.comparison import Comparison
 
 
 class Pair(NamedTuple):

@@ -1,0 +1,1 @@
+"""Specht modules as modules: matrices, ranks, endomorphism algebras and summands."""
