@@ -1,8 +1,7 @@
 """The coefficient ring, its element q, and quantum binomials."""
 
-from gapbridge.rings.choice import make_ring
-from gapbridge.rings.coefficient import Coefficient
+from gapbridge.rings.coefficient import Coefficient, Field
 from gapbridge.rings.conversion import value_of
-from gapbridge.rings.ring import Ring
+from gapbridge.rings.ring import Ring, make_ring
 
-__all__ = ["Coefficient", "Ring", "make_ring", "value_of"]
+__all__ = ["Coefficient", "Field", "Ring", "make_ring", "value_of"]

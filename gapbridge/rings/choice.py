@@ -1,4 +1,4 @@
-"""The ring that a user means by e, p and q."""
+"""The field that a user means by e, p and q."""
 
 import operator
 from math import inf
@@ -9,20 +9,14 @@ import flint
 from gapbridge.errors import InputError, LimitError
 from gapbridge.limits import MAX_DEGREE
 from gapbridge.rings import foreign
-from gapbridge.rings.coefficient import Coefficient, scalars_from_json
+from gapbridge.rings.coefficient import Coefficient, Field, scalars_from_json
 from gapbridge.rings.conversion import named_formula
 from gapbridge.rings.formulas import characteristic, evaluate, field_for
 from gapbridge.rings.prime_field import Scalar, prime_field
-from gapbridge.rings.ring import Ring, shared_ring
 from gapbridge.rings.standard import generated_ring, quantum_characteristic, standard_ring
 
 
-def make_ring(e: int | None = None, p: int | None = None, q: Any = None) -> Ring:
-    """The ring given by e and p, or by q; whatever is given beside q must agree with it.
-
-    >>> make_ring(e=3, p=2), make_ring(p=7, q=2), make_ring(q="E(6)")
-    (<Ring GF(4), q = Z(2^2), e = 3>, <Ring GF(7), q = 2, e = 3>, <Ring Q(E(6)), q = E(6), e = 6>)
-    """
+def chosen_field(e: Any, p: Any, q: Any) -> Field:
     e, p = _integer(0 if e == inf else e, "e"), _integer(p, "p")
     if q is None:
         return standard_ring((p or 0) if e is None else e, p or 0)
@@ -34,14 +28,16 @@ def make_ring(e: int | None = None, p: int | None = None, q: Any = None) -> Ring
     return ring
 
 
-def ring_from_dict(document: dict[str, Any]) -> Ring:
+def field_from_dict(document: Any) -> Field:
+    if not isinstance(document, dict):
+        raise InputError('"ring" must be an object with the keys "e" and "p"')
     e, p = _integer(document.get("e"), "e"), _integer(document.get("p"), "p")
     if e is None or p is None:
         raise InputError('"ring" must have the keys "e" and "p"')
     name, listed = document.get("q"), document.get("minimal_polynomial")
     minimal = None if listed is None else scalars_from_json(listed)
     q = _root_of(p, minimal).q if name == "q" and minimal is not None else name
-    ring = make_ring(e, p, q)
+    ring = chosen_field(e, p, q)
     if minimal not in (None, ring.minimal_polynomial):
         raise InputError(f'"minimal_polynomial" is not that of q in {ring}')
     return ring
@@ -56,8 +52,8 @@ def _integer(value: Any, name: str) -> int | None:
         raise InputError(f"{name} must be an integer, not {value!r:.80}") from None
 
 
-def _ring_of(q: Any, p: int | None) -> Ring:
-    if isinstance(q, Ring):
+def _ring_of(q: Any, p: int | None) -> Field:
+    if isinstance(q, Field):
         return q
     if isinstance(q, Coefficient) and q == q.ring.q:
         return q.ring
@@ -77,7 +73,7 @@ def _ring_of(q: Any, p: int | None) -> Ring:
     return generated_ring(evaluate(formula, field_for(formula, p), None))
 
 
-def _root_of(p: int, minimal: list[Scalar]) -> Ring:
+def _root_of(p: int, minimal: list[Scalar]) -> Field:
     """The finite field in which q is a root of this polynomial."""
     if len(minimal) > MAX_DEGREE + 1:
         raise LimitError(f"the limit on the degree of a field is {MAX_DEGREE:,}")
@@ -86,4 +82,4 @@ def _root_of(p: int, minimal: list[Scalar]) -> Ring:
     if not isinstance(f, flint.fmpz_mod_poly) or f.degree() < 2 or not f.is_monic() or not f.is_irreducible():
         raise InputError("a q with no name needs a monic irreducible polynomial over GF(p), of degree 2 or more")
     coefficients = tuple(field.coefficients(f))
-    return shared_ring(quantum_characteristic(Ring(0, p, coefficients, "q").q), p, coefficients, "q")
+    return Field(quantum_characteristic(Field(0, p, coefficients, "q").q), p, coefficients, "q")

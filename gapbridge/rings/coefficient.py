@@ -1,19 +1,18 @@
-"""Elements of a ring: polynomials in q, or quotients of them when q is an indeterminate."""
+"""The field that q generates, and its elements: polynomials in q, or quotients of them for an indeterminate q."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, ClassVar
+from functools import lru_cache
+from math import comb
+from typing import Any, ClassVar
 
 import flint
 
 from gapbridge.errors import InputError
 from gapbridge.notation import coefficient_mathjax, coefficient_text
-from gapbridge.rings.prime_field import Polynomial, Scalar
-
-if TYPE_CHECKING:
-    from gapbridge.rings.ring import Ring
+from gapbridge.rings.prime_field import Polynomial, Scalar, prime_field
 
 Operation = Callable[["Coefficient", "Coefficient"], "Coefficient"]
 
@@ -44,7 +43,7 @@ class Coefficient:
 
     __slots__ = ("_bottom", "_top")
     _op_priority = 100.0  # so that sympy leaves mixed arithmetic to us
-    ring: ClassVar[Ring]
+    ring: ClassVar[Field]
 
     def __init__(self, top: Polynomial, bottom: Polynomial | None = None) -> None:
         """Takes a reduced numerator, and a monic denominator coprime to it; None stands for 1."""
@@ -182,6 +181,92 @@ class Coefficient:
 
     def _repr_latex_(self) -> str:
         return f"${self._latex()}$"
+
+
+class Field:
+    """The prime field with q adjoined. It does arithmetic; its subclass `Ring` also reads input.
+
+    `q_text` says, in GAP's notation, which element q is. It is "q" for an indeterminate, and for a root of
+    `minimal_polynomial` that has no standard name.
+    """
+
+    def __init__(self, e: int, p: int, minimal_polynomial: Sequence[Scalar] | None, q_text: str) -> None:
+        self.e, self.p, self.q_text = e, p, q_text
+        self.prime_field = prime_field(p)
+        self.modulus = None if minimal_polynomial is None else self.prime_field.polynomial(minimal_polynomial)
+        self.degree: int = 0 if self.modulus is None else self.modulus.degree()
+        self.key = (e, p, tuple(self.minimal_polynomial or ()) or None, q_text)  # what it is made from
+        self.element: type[Coefficient] = type("Coefficient", (Coefficient,), {"ring": self, "__slots__": ()})
+        self.zero, self.one, self.q = self.polynomial([]), self.polynomial([1]), self.polynomial([0, 1])
+        self.power = lru_cache(maxsize=1 << 12)(self._power)
+        self.binomial = lru_cache(maxsize=1 << 14)(self._binomial)
+
+    @property
+    def is_generic(self) -> bool:
+        return self.modulus is None
+
+    @property
+    def is_finite(self) -> bool:
+        return self.p > 0 and not self.is_generic
+
+    @property
+    def minimal_polynomial(self) -> list[Scalar] | None:
+        return None if self.modulus is None else self.prime_field.coefficients(self.modulus)
+
+    @property
+    def name(self) -> str:
+        if self.is_finite:
+            size = self.p**self.degree
+            return f"GF({size})" if self.degree == 1 or size < 1000 else f"GF({self.p}^{self.degree})"
+        base = f"GF({self.p})" if self.p else "Q"
+        return base if self.degree == 1 else f"{base}(E({self.e}))" if self.e else f"{base}(q)"
+
+    def polynomial(self, numerator: Iterable[Scalar], denominator: Iterable[Scalar] | None = None) -> Coefficient:
+        """The element whose numerator and denominator have these coefficients, from q^0 up."""
+        read = self.prime_field.polynomial
+        return self.element.quotient(read(numerator), None if denominator is None else read(denominator))
+
+    def __call__(self, value: Any) -> Coefficient:
+        """The element that an integer or a fraction stands for."""
+        return self.polynomial([value])
+
+    @staticmethod
+    def understands(value: Any) -> bool:
+        """Whether a value is of a kind that may be mixed with coefficients in arithmetic."""
+        return isinstance(value, Scalar)
+
+    def _power(self, k: int) -> Coefficient:
+        return self.q ** (k % self.e if self.e else k)
+
+    def quantum(self, n: int) -> Coefficient:
+        """[n] = 1 + q + ... + q^(n-1)."""
+        return self(n) if self.q == self.one else (self.power(n) - self.one) / (self.q - self.one)
+
+    def _binomial(self, n: int, r: int) -> Coefficient:
+        """The quantum binomial coefficient (Section 2.3)."""
+        if not 0 <= r <= n:
+            return self.zero
+        if 0 < self.e <= n:  # the q-Lucas theorem
+            return self.binomial(n % self.e, r % self.e) * comb(n // self.e, r // self.e)
+        value = self.one
+        for i in range(min(r, n - r)):  # below e no quantum integer is zero, so it is safe to divide
+            value = value * self.quantum(n - i) / self.quantum(i + 1)
+        return value
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (isinstance(other, Field) and self.key == other.key)
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+    def __str__(self) -> str:
+        if self.is_generic:
+            return f"{self.name}, q an indeterminate"
+        if self.degree == 1:
+            return f"{self.name}, q = {self.q}, e = {self.e}"
+        if self.q_text == "q":
+            return f"{self.name}, q a root of {coefficient_text(self.minimal_polynomial or ())}, e = {self.e}"
+        return f"{self.name}, q = {self.q_text}, e = {self.e}"
 
 
 def scalars_to_json(scalars: list[Scalar]) -> list[int | str]:

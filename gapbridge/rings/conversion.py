@@ -5,13 +5,12 @@ from typing import Any
 from gapbridge.errors import InputError
 from gapbridge.notation import Formula, Step, parse_scalar
 from gapbridge.rings import foreign
-from gapbridge.rings.coefficient import Coefficient
+from gapbridge.rings.coefficient import Coefficient, Field
 from gapbridge.rings.formulas import characteristic, evaluate, field_for, has_generators
-from gapbridge.rings.ring import Ring
 from gapbridge.rings.standard import in_powers_of
 
 
-def convert(value: Any, ring: Ring) -> Coefficient:
+def convert(value: Any, ring: Field) -> Coefficient:
     if isinstance(value, Coefficient):
         return _from_another_ring(value, ring)
     if foreign.has_no_name(value):
@@ -22,7 +21,7 @@ def convert(value: Any, ring: Ring) -> Coefficient:
     return value_of(foreign.formula(value), ring)
 
 
-def value_of(formula: Formula, ring: Ring) -> Coefficient:
+def value_of(formula: Formula, ring: Field) -> Coefficient:
     """The element of the ring that a formula stands for."""
     characteristic(formula, ring.p)
     if not has_generators(formula):
@@ -44,7 +43,7 @@ def value_of(formula: Formula, ring: Ring) -> Coefficient:
     return ring.polynomial(coefficients)
 
 
-def _as_rational(step: Step, field: Ring) -> Formula:
+def _as_rational(step: Step, field: Field) -> Formula:
     return foreign.formula(evaluate((step,), field, None).numerator[0]) if has_generators((step,)) else (step,)
 
 
@@ -55,7 +54,7 @@ def named_formula(x: Coefficient) -> Formula:
     return foreign.polynomial(coefficients, parse_scalar(x.ring.q_text))
 
 
-def _from_another_ring(x: Coefficient, ring: Ring) -> Coefficient:
+def _from_another_ring(x: Coefficient, ring: Field) -> Coefficient:
     if x.ring == ring or (x.ring.is_generic and x.ring.p in (0, ring.p)):
         try:
             return ring.polynomial(x.numerator, x.denominator)  # an indeterminate is specialised

@@ -6,8 +6,7 @@ from math import lcm
 from gapbridge.errors import InputError, LimitError
 from gapbridge.limits import MAX_NUMBER_BITS, MAX_Q_DEGREE
 from gapbridge.notation import Formula, Step
-from gapbridge.rings.coefficient import Coefficient
-from gapbridge.rings.ring import Ring
+from gapbridge.rings.coefficient import Coefficient, Field
 from gapbridge.rings.standard import cyclotomic_field, galois_field, prime_field_ring
 
 _BINARY = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
@@ -27,7 +26,7 @@ def has_generators(formula: Formula) -> bool:
     return any(step.op in ("E", "Z") for step in formula)
 
 
-def field_for(formula: Formula, p: int) -> Ring:
+def field_for(formula: Formula, p: int) -> Field:
     """The smallest standard field that holds every constant of the formula."""
     if not has_generators(formula):
         return prime_field_ring(p, 1, p)
@@ -37,7 +36,7 @@ def field_for(formula: Formula, p: int) -> Ring:
     return galois_field(p, size) if p else cyclotomic_field(size)
 
 
-def evaluate(formula: Formula, ring: Ring, q: Coefficient | None) -> Coefficient:
+def evaluate(formula: Formula, ring: Field, q: Coefficient | None) -> Coefficient:
     """The value in `ring`, which must be the `field_for` any generators that occur."""
     stack: list[Coefficient] = []
     try:
@@ -58,7 +57,7 @@ def evaluate(formula: Formula, ring: Ring, q: Coefficient | None) -> Coefficient
     return stack.pop()
 
 
-def _atom(step: Step, ring: Ring, q: Coefficient | None) -> Coefficient:
+def _atom(step: Step, ring: Field, q: Coefficient | None) -> Coefficient:
     if step.op in ("int", "mod"):
         return ring(step.args[0])
     if step.op == "E":

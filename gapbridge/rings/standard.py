@@ -11,23 +11,23 @@ import flint
 from gapbridge.errors import InputError, LimitError
 from gapbridge.limits import MAX_DEGREE, MAX_FIELD_BITS
 from gapbridge.notation import coefficient_text
-from gapbridge.rings.coefficient import Coefficient
+from gapbridge.rings.coefficient import Coefficient, Field
 from gapbridge.rings.finite_fields import conway_polynomial, order, prime_factors, primitive_root
 from gapbridge.rings.prime_field import Polynomial, Scalar, prime_field
-from gapbridge.rings.ring import Ring, shared_ring
 
 _SEARCHED_ORDERS = 1 << 16  # up to here, a logarithm is found by trying every power
 _RATIONAL_MATRIX_SIZE = 200
+_field = lru_cache(maxsize=256)(Field)
 
 
 @lru_cache(maxsize=256)
-def standard_ring(e: int, p: int) -> Ring:
+def standard_ring(e: int, p: int) -> Field:
     """The smallest field with this e and p, with GAP's usual root of unity as q."""
     prime_field(p)
     if e < 0 or e == 1:
         raise InputError(f"e must be 0 or at least 2, not {e}")
     if e == 0:
-        return shared_ring(0, p, None, "q")
+        return _field(0, p, None, "q")
     if e == p:
         return prime_field_ring(p, 1, e)
     if p == 0:
@@ -44,23 +44,23 @@ def standard_ring(e: int, p: int) -> Ring:
     return _named(galois_field(p, k).q ** step, e, _power_text(f"Z({p}^{k})", step))
 
 
-def prime_field_ring(p: int, q: Scalar, e: int) -> Ring:
+def prime_field_ring(p: int, q: Scalar, e: int) -> Field:
     if p == 0:
-        return shared_ring(e, 0, (-q, 1), str(q))
+        return _field(e, 0, (-q, 1), str(q))
     text = f"ZmodpZObj({q}, {p})" if p >= 1 << 16 else f"Z({p})^0" if q == 1 else f"{q}*Z({p})^0"
-    return shared_ring(e, p, (-q % p, 1), text)
+    return _field(e, p, (-q % p, 1), text)
 
 
-def cyclotomic_field(n: int, j: int = 1) -> Ring:
+def cyclotomic_field(n: int, j: int = 1) -> Field:
     """The ring with q = E(n)^j, for j coprime to n."""
     if n <= 2:
         return prime_field_ring(0, 1, 0) if n == 1 else prime_field_ring(0, -1, 2)
     if n > 2 * MAX_DEGREE**2 or flint.fmpz(n).euler_phi() > MAX_DEGREE:
         raise LimitError(f"this root of unity needs a field of degree more than {MAX_DEGREE:,}, which is the limit")
-    return shared_ring(n, 0, _cyclotomic_polynomial(n), _power_text(f"E({n})", j))
+    return _field(n, 0, _cyclotomic_polynomial(n), _power_text(f"E({n})", j))
 
 
-def galois_field(p: int, k: int) -> Ring:
+def galois_field(p: int, k: int) -> Field:
     """The ring with q = Z(p^k)."""
     prime_field(p)
     _check_field(p, k)
@@ -69,10 +69,10 @@ def galois_field(p: int, k: int) -> Ring:
         raise LimitError(f"Z({p}^{k}) is past the known Conway polynomials; choose the field by e and p instead")
     if k == 1:
         return prime_field_ring(p, -conway[0] % p, max(p - 1, 2))
-    return shared_ring(p**k - 1, p, conway, f"Z({p}^{k})")
+    return _field(p**k - 1, p, conway, f"Z({p}^{k})")
 
 
-def generated_ring(x: Coefficient) -> Ring:
+def generated_ring(x: Coefficient) -> Field:
     """The ring whose q is x, an element of a prime field, a `cyclotomic_field` or a `galois_field`."""
     if not x:
         raise InputError("q must not be 0")
@@ -114,9 +114,9 @@ def in_powers_of(x: Coefficient, degree: int, y: Coefficient) -> list[Scalar] | 
     return None if relation is None else x.ring.prime_field.coefficients(-relation.truncate(degree))
 
 
-def _named(x: Coefficient, e: int, text: str) -> Ring:
+def _named(x: Coefficient, e: int, text: str) -> Field:
     minimal = x.ring.modulus if x == x.ring.q else _dependency(_powers(x, x.ring.degree + 1))
-    return shared_ring(e, x.ring.p, tuple(x.ring.prime_field.coefficients(minimal)), text)
+    return _field(e, x.ring.p, tuple(x.ring.prime_field.coefficients(minimal)), text)
 
 
 def _powers(x: Coefficient, how_many: int) -> list[Coefficient]:
@@ -145,13 +145,13 @@ def _root_modulo(e: int, p: int) -> int:
     return next(q for q in roots if all(pow(q, e // r, p) != 1 for r in primes))
 
 
-def _unnamed_root(e: int, p: int) -> Ring:
+def _unnamed_root(e: int, p: int) -> Field:
     """Without Z(p^k), q is a root of the least irreducible factor of the cyclotomic polynomial."""
     if e > 5 * MAX_DEGREE:
         raise LimitError(f"in a field past the known Conway polynomials, the limit on e is {5 * MAX_DEGREE:,}")
     field = prime_field(p)
     factors = field.polynomial(_cyclotomic_polynomial(e)).factor()[1]
-    return shared_ring(e, p, min(tuple(field.coefficients(f)) for f, _ in factors), "q")
+    return _field(e, p, min(tuple(field.coefficients(f)) for f, _ in factors), "q")
 
 
 def _cyclotomic_polynomial(n: int) -> tuple[int, ...]:
