@@ -1,5 +1,7 @@
 """Builds the compiled kernel. It is not optional: a build that cannot compile it fails."""
 
+import multiprocessing
+import os
 from pathlib import Path
 
 from Cython.Build import cythonize
@@ -19,11 +21,22 @@ class BuildKernel(build_ext):
             ) from error
 
 
-kernel = Extension(
-    "gapbridge.kernel._kernel",
-    ["gapbridge/kernel/_kernel.pyx"],
-    depends=sorted(map(str, Path("gapbridge/kernel").glob("*.pxi"))),
-    extra_compile_args=["-std=c++17"],
-)
+KERNEL = Path("gapbridge/kernel")
+extensions = [
+    Extension(
+        f"gapbridge.kernel.{source.stem}",
+        [str(source)],
+        depends=sorted(str(part) for part in KERNEL.iterdir() if part.suffix in (".pxi", ".pxd", ".h")),
+        include_dirs=[str(KERNEL)],
+        extra_compile_args=["-std=c++17", "-g1"],  # full debugging information is slow to write
+    )
+    for source in sorted(KERNEL.glob("*.pyx"))
+]
+jobs = min(os.cpu_count() or 1, len(extensions))
+forks = multiprocessing.get_start_method() == "fork"  # otherwise Cython's processes would run this file again
 
-setup(ext_modules=cythonize([kernel], build_dir="build"), cmdclass={"build_ext": BuildKernel})
+setup(
+    ext_modules=cythonize(extensions, build_dir="build", nthreads=jobs if forks else 0),
+    cmdclass={"build_ext": BuildKernel},
+    options={"build_ext": {"parallel": jobs}},
+)
