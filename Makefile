@@ -1,8 +1,8 @@
 # Every target sets up what it needs in .venv. Choose the interpreter with `make PYTHON=python3.12 ...`.
 PYTHON ?= python3
 BIN := .venv/bin
-KERNEL := $(wildcard gapbridge/kernel/*.pyx gapbridge/kernel/*.pxi)
-INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --config-settings editable_mode=compat --editable
+KERNEL := $(wildcard $(addprefix gapbridge/kernel/*.,pyx pxi pxd h))
+INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check
 
 .PHONY: run install test lint bench sanitise packaging clean
 
@@ -19,6 +19,7 @@ test: .venv/installed-dev
 lint: .venv/installed-dev
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
+	$(BIN)/lint-imports --no-cache --no-logo
 	$(BIN)/mypy
 
 bench: .venv/installed-dev
@@ -38,9 +39,11 @@ $(BIN)/pip:
 
 .venv/installed: pyproject.toml setup.py $(KERNEL) | $(BIN)/pip
 	@echo "Installing GAP and compiling the kernel; the first time takes a few minutes."
-	$(INSTALL) .
+	$(INSTALL) --config-settings editable_mode=compat --editable .
 	@touch $@
 
-.venv/installed-dev: pyproject.toml setup.py $(KERNEL) | $(BIN)/pip
-	$(INSTALL) '.[dev]'
-	@touch .venv/installed $@
+# The extras are installed by their own names: asking for .[dev] would compile the kernel again.
+.venv/installed-dev: .venv/installed
+	$(BIN)/python .ci/requirements.py dev > .venv/dev.txt
+	$(INSTALL) --requirement .venv/dev.txt
+	@touch $@
