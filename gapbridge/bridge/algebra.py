@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import Any, Protocol
 
 from gapbridge.bridge.from_gap import from_gap
+from gapbridge.bridge.functions import GAP, SPECHTJUDGE
 from gapbridge.bridge.own_types import write_q, write_terms
-from gapbridge.bridge.session import GapObject, call, is_gap_object
+from gapbridge.bridge.session import GapObject, is_gap_object
 from gapbridge.combinatorics import PartitionLike, composition, partition
 from gapbridge.combinatorics.partitions import integers
 from gapbridge.errors import InputError
-from gapbridge.modules.matrices import request
 from gapbridge.rings import Coefficient, Ring
 from gapbridge.straightening import Combination
 
@@ -39,7 +39,7 @@ class HeckeAlgebra:
         self._H = H
         [self.n] = integers([n], "n")
         self.q: GapObject = write_q(H.ring)
-        self.gap: GapObject = request("SpechtHeckeAlgebra", self.q, self.n)
+        self.gap: GapObject = GAP.SpechtHeckeAlgebra(self.q, self.n)
 
     def __repr__(self) -> str:
         return f"<HeckeAlgebra of degree {self.n} over {self._H.ring}>"
@@ -47,43 +47,43 @@ class HeckeAlgebra:
     def T(self, w: int | Sequence[int]) -> GapObject:
         """The generator T_i; or T_w, for a permutation given by the images of 1, ..., n."""
         if isinstance(w, int):
-            return request("SpechtT", self.gap, w)
+            return GAP.SpechtT(self.gap, w)
         images = integers(w, "a permutation")
         if sorted(images) != list(range(1, self.n + 1)):
             raise InputError(f"{list(images)} does not list the images of 1, ..., {self.n} under a permutation")
-        return request("SpechtT", self.gap, call("PermList", images))
+        return GAP.SpechtT(self.gap, GAP.PermList(images))
 
     def x(self, la: PartitionLike) -> GapObject:
-        return request("SpechtX", self.gap, composition(la))
+        return GAP.SpechtX(self.gap, composition(la))
 
     def y(self, la: PartitionLike) -> GapObject:
-        return request("SpechtY", self.gap, composition(la))
+        return GAP.SpechtY(self.gap, composition(la))
 
     def generator(self, mu: PartitionLike) -> GapObject:
         """x_mu T_(w_mu) y_mu', which generates S^mu."""
-        return request("SpechtGenerator", self.gap, partition(mu))
+        return GAP.SpechtGenerator(self.gap, partition(mu))
 
     def phi(self, f: Any) -> GapObject:
         """The image of x_shape under a tableau or a combination, by (H1)."""
         f = self._H.combination(f)
         if f.form != "tableau":
             raise InputError("a map in the generator form is not a combination of tableau homomorphisms")
-        return request("SpechtPhi", self.gap, write_terms(f))
+        return GAP.SpechtPhi(self.gap, write_terms(f))
 
     def coefficients(self, element: GapObject) -> dict[tuple[int, ...], Coefficient]:
         """The coefficient of each T_w that occurs, by the images of 1, ..., n under w."""
-        if not (is_gap_object(element) and call("SPECHTJUDGE.IsElement", self.gap, element)):
+        if not (is_gap_object(element) and SPECHTJUDGE.IsElement(self.gap, element)):
             raise InputError("this is not an element of this algebra")
-        terms = call("SPECHTJUDGE.Terms", element)
+        terms = SPECHTJUDGE.Terms(element)
         return {tuple(map(int, w)): from_gap(c, self._H.ring.element) for w, c in terms}
 
     def permutation_module(self, la: PartitionLike) -> GapObject:
         """The matrices of T_1, ..., T_(n-1) on M^la."""
-        return request("SpechtPermutationMatrices", self.q, self._of_degree(composition(la)))
+        return GAP.SpechtPermutationMatrices(self.q, self._of_degree(composition(la)))
 
     def specht_module(self, mu: PartitionLike) -> GapObject:
         """The matrices of T_1, ..., T_(n-1) on the standard basis of S^mu."""
-        return request("SpechtMatrices", self.q, self._of_degree(partition(mu)))
+        return GAP.SpechtMatrices(self.q, self._of_degree(partition(mu)))
 
     def _of_degree(self, parts: tuple[int, ...]) -> tuple[int, ...]:
         if sum(parts) != self.n:

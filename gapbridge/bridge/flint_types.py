@@ -8,8 +8,9 @@ from typing import Any
 import flint
 
 from gapbridge.bridge import scalars
+from gapbridge.bridge.functions import GAP, SPECHTBRIDGE
 from gapbridge.bridge.scalars import Readers, Writers, one, read_integer, read_residue, write_rational, write_residue
-from gapbridge.bridge.session import GapObject, call
+from gapbridge.bridge.session import GapObject
 from gapbridge.errors import InputError
 
 # GAP forgets which field an element came from, and the type fq_default does not say. So for each characteristic
@@ -39,7 +40,7 @@ def _read_in_field(x: GapObject, field: Any) -> Any:
 
 def _field_of(elements: list[GapObject]) -> tuple[Any, GapObject]:
     """A field of FLINT's that holds all of these, and its generator in GAP."""
-    generator = scalars.taken_apart("Generator", elements, needs="an element of a finite field")
+    generator = scalars.taken_apart(SPECHTBRIDGE.Generator, elements, needs="an element of a finite field")
     p, modulus = scalars.minimal_polynomial(generator)
     if (last := _last_field.get(p)) and scalars.read_in(_generator(last), generator) is not None:
         return last, _generator(last)
@@ -89,7 +90,7 @@ def _read_coefficients(x: GapObject, read: Callable[[GapObject], Any]) -> list[A
 
 def _read_modular_polynomial(x: GapObject) -> tuple[list[int], int]:
     coefficients = _read_coefficients(x, lambda c: read_residue(c)[0])
-    return coefficients, int(call("Characteristic", x))
+    return coefficients, int(GAP.Characteristic(x))
 
 
 def _read_matrix(x: GapObject, read: Callable[[GapObject], Any]) -> list[list[Any]]:
@@ -117,7 +118,7 @@ def _write_rational_matrix(M: Any) -> GapObject:
 
 
 def _write_modular_matrix(M: Any) -> GapObject:
-    return call("PROD", scalars.write_matrix([[int(c) for c in row] for row in M.tolist()]), one(int(M.modulus())))
+    return GAP.PROD(scalars.write_matrix([[int(c) for c in row] for row in M.tolist()]), one(int(M.modulus())))
 
 
 def _with_modulus(read: Callable[[GapObject], tuple[Any, int]], build: Callable[[Any, int], Any]) -> Any:

@@ -9,7 +9,8 @@ from typing import Any, get_args, get_origin
 import flint
 
 from gapbridge.bridge import own_types, scalars, tables
-from gapbridge.bridge.session import GapError, GapObject, call, gap, is_gap_object
+from gapbridge.bridge.functions import GAP, SPECHTBRIDGE, Function
+from gapbridge.bridge.session import GapError, GapObject, gap, is_gap_object
 from gapbridge.combinatorics import Tableau
 from gapbridge.errors import InputError
 from gapbridge.limits import MAX_NESTING
@@ -43,7 +44,7 @@ def ring_of(q: GapObject) -> Ring:
 def combination_of(x: GapObject, ring: Ring) -> Combination:
     """A list of pairs [coefficient, tableau], or a lone tableau, as SpechtHom's functions take them."""
     with _refusal(x, "to a combination"):
-        is_tableau = not any(call("IsList", item) for row in scalars.entries(x) for item in scalars.entries(row))
+        is_tableau = not any(GAP.IsList(item) for row in scalars.entries(x) for item in scalars.entries(row))
         if is_tableau and len(x):
             return Combination(ring, [(_read(x, Tableau, 0), ring.one)])
         return own_types.read_combination(x, ring)
@@ -57,7 +58,7 @@ def _refusal(x: GapObject, purpose: str) -> Iterator[None]:
     try:
         yield
     except (ValueError, GapError) as error:  # InputError, bad Unicode and libgap's own errors are ValueErrors
-        raise InputError(f"cannot convert GAP's {call('SPECHTBRIDGE.Describe', x)} {purpose}: {error}") from None
+        raise InputError(f"cannot convert GAP's {SPECHTBRIDGE.Describe(x)} {purpose}: {error}") from None
 
 
 def _read(x: GapObject, target: Any, depth: int, sequence: type = list) -> Any:
@@ -76,7 +77,7 @@ def _read(x: GapObject, target: Any, depth: int, sequence: type = list) -> Any:
         return kind(_read(item, wanted, depth + 1, kind) for item, wanted in zip(items, targets))
     if kind is dict:
         wanted = arguments[1] if arguments else None
-        return {name: _read(value, wanted, depth + 1) for name, value in _checked("IsRecord", x, "a record")}
+        return {name: _read(value, wanted, depth + 1) for name, value in _checked(GAP.IsRecord, x, "a record")}
     if isinstance(target, type) and target in _PLAIN:
         return _PLAIN[target](x)
     is_context = isinstance(target, flint.fq_default_ctx | flint.fmpz_mod_ctx)
@@ -93,7 +94,7 @@ def _read(x: GapObject, target: Any, depth: int, sequence: type = list) -> Any:
 def _natural_type(x: GapObject, sequence: type) -> Any:
     if scalars.is_integer(x):
         return int
-    kind = str(call("SPECHTBRIDGE.Kind", x))
+    kind = str(SPECHTBRIDGE.Kind(x))
     if kind in _SYMPY_TYPES:
         module, name = _SYMPY_TYPES[kind]
         return getattr(import_module(module), name)
@@ -102,20 +103,20 @@ def _natural_type(x: GapObject, sequence: type) -> Any:
     return sequence if kind == "list" else _NATURAL_TYPES[kind]
 
 
-def _checked(test: str, x: GapObject, what: str) -> GapObject:
-    if not call(test, x):
+def _checked(test: Function, x: GapObject, what: str) -> GapObject:
+    if not test(x):
         raise InputError(f"{what} is needed")
     return x
 
 
 def _read_boolean(x: GapObject) -> bool:
-    if scalars.is_fail(_checked("IsBool", x, "true or false")):
+    if scalars.is_fail(_checked(GAP.IsBool, x, "true or false")):
         raise InputError("true or false is needed")
     return bool(x)
 
 
 def _read_string(x: GapObject) -> str:
-    codes = call("List", _checked("IsString", x, "a string"), gap().IntChar)
+    codes = GAP.List(_checked(GAP.IsString, x, "a string"), gap().IntChar)
     return bytes(map(int, codes)).decode()
 
 

@@ -1,8 +1,9 @@
 """The engine "gap": the package SpechtHom does the work, in the embedded session."""
 
+from gapbridge.bridge.functions import GAP, SPECHTBRIDGE, SPECHTHOM, Function
 from gapbridge.bridge.own_types import read_terms, write_q, write_terms
 from gapbridge.bridge.scalars import entries
-from gapbridge.bridge.session import GapError, GapObject, call, limited
+from gapbridge.bridge.session import GapLimitError, GapObject, limited
 from gapbridge.combinatorics import Partition
 from gapbridge.homs import GeneratorImage
 from gapbridge.limits import Limits
@@ -18,39 +19,39 @@ class GapEngine:
         self._limits = limits
 
     def straighten(self, f: Combination) -> Combination:
-        result = self._call("Semistandardise", f.ring, write_terms(f))
+        result = self._call(GAP.Semistandardise, f.ring, write_terms(f))
         return Combination(f.ring, read_terms(result, f.ring), f.shape, f.type)
 
     def compose(self, f: Combination, g: Combination, straighten: bool) -> Combination:
-        result = self._call("SpechtCompose" if straighten else "SpechtProduct", f.ring, write_terms(f), write_terms(g))
+        result = self._call(
+            GAP.SpechtCompose if straighten else GAP.SpechtProduct, f.ring, write_terms(f), write_terms(g)
+        )
         return Combination(f.ring, read_terms(result, f.ring), f.shape, g.type)
 
     def psi(self, f: Combination, d: int, t: int, straighten: bool) -> Combination:
         if straighten:
-            result = self._call("SpechtPsi", f.ring, write_terms(f), d + 1, t)
+            result = self._call(GAP.SpechtPsi, f.ring, write_terms(f), d + 1, t)
             return Combination(f.ring, read_terms(result, f.ring), f.shape, psi_type(f.type, d, t))
         rows = [[i] * part for i, part in enumerate(f.type, 1)]
         rows[d + 1][:t] = [d + 1] * t
         return self.compose(f, Combination(f.ring, [(rows, 1)]), straighten=False)
 
     def ehom(self, ring: Ring, mu: Partition, la: Partition) -> list[Combination]:
-        basis = self._call("SPECHTHOM.SolveEHom", ring, mu, la)
+        basis = self._call(SPECHTHOM.SolveEHom, ring, mu, la, unknowns=self._limits.unknowns)
         return [Combination(ring, read_terms(f, ring), mu, la) for f in entries(basis)]
 
     def generator_images(self, ring: Ring, mu: Partition, la: Partition) -> list[GeneratorImage]:
-        basis = self._call("SPECHTHOM.SolveGenerators", ring, mu, la)
+        basis = self._call(SPECHTHOM.SolveGenerators, ring, mu, la, unknowns=self._limits.unknowns)
         return [GeneratorImage(ring, read_terms(f, ring), mu, la) for f in entries(basis)]
 
-    def _call(self, name: str, ring: Ring, *arguments: object) -> GapObject:
+    def _call(self, function: Function, ring: Ring, *arguments: object, unknowns: int = 0) -> GapObject:
         # SpechtHom has one limit for the terms of a relation and for unknowns, which the caller has counted already.
-        most = max(self._limits.terms, self._limits.unknowns if ".Solve" in name else 0)
-        previous = call("SPECHTBRIDGE.LimitTableaux", most)
+        most = max(self._limits.terms, unknowns)
+        previous = SPECHTBRIDGE.LimitTableaux(most)
         try:
             with limited(self._limits):
-                return call(name, write_q(ring), *arguments)
-        except GapError as error:
-            if "SPECHTHOM.maxTableaux" in str(error):
-                raise self._limits.exceeded("terms", f"more than {most:,}") from None
-            raise
+                return function(write_q(ring), *arguments)
+        except GapLimitError:
+            raise self._limits.exceeded("terms", f"more than {most:,}") from None
         finally:
-            call("SPECHTBRIDGE.LimitTableaux", previous)
+            SPECHTBRIDGE.LimitTableaux(previous)

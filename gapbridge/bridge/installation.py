@@ -12,6 +12,7 @@ from gapbridge.errors import GapBridgeError
 
 # The same relative place in a checkout and in an installed wheel.
 PACKAGE = Path(__file__).resolve().parents[2] / "gap" / "pkg" / "spechthom"
+RUNNER = PACKAGE.parents[1] / "runner"
 
 
 @cache

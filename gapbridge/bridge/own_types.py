@@ -4,8 +4,9 @@ from functools import lru_cache
 from typing import Any
 
 from gapbridge.bridge import scalars
+from gapbridge.bridge.functions import GAP, SPECHTBRIDGE, SPECHTHOM
 from gapbridge.bridge.scalars import Readers, Writers, entries, read_integer
-from gapbridge.bridge.session import GapError, GapObject, call
+from gapbridge.bridge.session import GapError, GapObject
 from gapbridge.combinatorics import Partition, Tableau, partition
 from gapbridge.errors import InputError
 from gapbridge.homs import GeneratorImage, HomSpace
@@ -38,15 +39,15 @@ def write_q(ring: Ring) -> GapObject:
 def read_ring(q: GapObject) -> Ring:
     p, minimal = scalars.minimal_polynomial(q)
     if not minimal:
-        if not call("SPECHTBRIDGE.IsIndeterminate", q):
+        if not SPECHTBRIDGE.IsIndeterminate(q):
             raise InputError("a number or an indeterminate is needed")
         ring = make_ring(e=0, p=p)
     elif len(minimal) == 2:
         ring = make_ring(p=p, q=-minimal[0])
-    elif call("IsCyc", q):
-        n, coefficients = call("SPECHTBRIDGE.Cyclotomic", q)
+    elif GAP.IsCyc(q):
+        n, coefficients = SPECHTBRIDGE.Cyclotomic(q)
         ring = make_ring(q=cyclotomic_field(int(n)).polynomial(scalars.read_numbers(coefficients)))
-    elif call("IsFFE", q):
+    elif GAP.IsFFE(q):
         field = galois_field(p, len(minimal) - 1)
         ring = make_ring(q=_read_coefficient(q, field))
     elif p:
@@ -54,7 +55,7 @@ def read_ring(q: GapObject) -> Ring:
     else:
         raise InputError("in characteristic 0, a cyclotomic or an indeterminate is needed")
     known = [write_q(ring), *_other_names.get(ring, [])]
-    if not any(call("SPECHTBRIDGE.AreEqual", q, other) for other in known):
+    if not any(SPECHTBRIDGE.AreEqual(q, other) for other in known):
         _other_names.setdefault(ring, []).append(q)
     return ring
 
@@ -64,11 +65,11 @@ def _read_coefficient(x: GapObject, ring: Ring) -> Coefficient:
     for q in names:
         if parts := scalars.read_in(q, x):
             return ring.polynomial(*parts)
-    if call("IsRat", x):
+    if GAP.IsRat(x):
         return ring(scalars.read_rational(x))
-    if ring.is_generic and call("IsRationalFunction", x) and str(scalars.read_rational_function(x)["name"]) == "q":
-        q = call("IndeterminateOfUnivariateRationalFunction", x)
-        if call("Characteristic", q) == ring.p and (parts := scalars.read_in(q, x)):
+    if ring.is_generic and GAP.IsRationalFunction(x) and str(scalars.read_rational_function(x)["name"]) == "q":
+        q = GAP.IndeterminateOfUnivariateRationalFunction(x)
+        if GAP.Characteristic(q) == ring.p and (parts := scalars.read_in(q, x)):
             return ring.polynomial(*parts)
     raise InputError(f"an element of the field that q generates ({ring}) is needed")
 
@@ -84,7 +85,7 @@ def _read_partition(x: GapObject) -> Partition:
 def write_terms(f: Combination) -> GapObject:
     """The list of pairs [coefficient, tableau]."""
     terms = [[scalars.write_quotient(c.numerator, c.denominator), A.rows] for A, c in f.items()]
-    return call("SPECHTBRIDGE.Combination", write_q(f.ring), terms)
+    return SPECHTBRIDGE.Combination(write_q(f.ring), terms)
 
 
 def read_terms(x: GapObject, ring: Ring) -> list[tuple[Tableau, Coefficient]]:
@@ -95,7 +96,7 @@ def read_terms(x: GapObject, ring: Ring) -> list[tuple[Tableau, Coefficient]]:
 
 
 def read_combination(x: GapObject, ring: Ring) -> Combination:
-    if call("SPECHTHOM.IsGeneratorImage", x):
+    if SPECHTHOM.IsGeneratorImage(x):
         raise InputError("a map in the generator form is not a combination of tableau homomorphisms")
     return Combination(ring, read_terms(x, ring))
 
@@ -113,7 +114,7 @@ def _read_generator_image(x: GapObject, ring: Ring) -> GeneratorImage:
 def _write_vector(f: Combination) -> GapObject:
     """As SpechtHomBasis would return it."""
     terms = write_terms(f)
-    return call("SPECHTHOM.GeneratorImage", terms, f.domain, f.codomain) if isinstance(f, GeneratorImage) else terms
+    return SPECHTHOM.GeneratorImage(terms, f.domain, f.codomain) if isinstance(f, GeneratorImage) else terms
 
 
 def _write_space(space: HomSpace) -> dict[str, Any]:
@@ -145,7 +146,7 @@ def _form(ring: Ring, kind: str, domain: Partition) -> str:
 
 
 def _has(x: GapObject, name: str) -> bool:
-    return bool(call("IsRecord", x) and call("IN", name, call("RecNames", x)))
+    return bool(GAP.IsRecord(x) and GAP.IN(name, GAP.RecNames(x)))
 
 
 def _components(x: GapObject, *names: str) -> list[GapObject]:

@@ -8,7 +8,8 @@ from typing import Any
 
 import flint
 
-from gapbridge.bridge.session import GapObject, call, gap
+from gapbridge.bridge.functions import GAP, SPECHTBRIDGE, SPECHTHOM, Function
+from gapbridge.bridge.session import GapObject, gap
 from gapbridge.errors import InputError, LimitError
 from gapbridge.limits import MAX_Q_DEGREE, Limits
 from gapbridge.notation import Formula
@@ -19,29 +20,31 @@ Readers = dict[type, Callable[[GapObject, Any], Any]]  # each takes the object a
 
 Q_NUMBER = 1000  # of the indeterminate q, as in HeckeParameter; naming one of the first few breaks the hecke package
 
-_OPERATORS = {"+": "SUM", "-": "DIFF", "*": "PROD", "/": "QUO"}
+_OPERATORS = {"+": GAP.SUM, "-": GAP.DIFF, "*": GAP.PROD, "/": GAP.QUO}
 
 
-def taken_apart(function: str, *arguments: object, needs: str) -> GapObject:
-    """What a function of lib/translate.gi returns; where that is fail, say what kind of object it `needs`."""
-    parts = call(f"SPECHTBRIDGE.{function}", *arguments)
+def taken_apart(function: Function, *arguments: object, needs: str) -> GapObject:
+    """What a function of lib/bridge/translate.gi returns; where that is fail, say what kind of object it `needs`."""
+    parts = function(*arguments)
     if is_fail(parts):
         raise InputError(f"{needs} is needed")
     return parts
 
 
 def is_fail(x: GapObject) -> bool:
-    return bool(call("IsIdenticalObj", x, gap().fail))
+    return bool(GAP.IsIdenticalObj(x, gap().fail))
 
 
 def entries(x: GapObject) -> list[GapObject]:
     longest = Limits.terms
-    return list(taken_apart("Entries", x, longest, needs=f"a list without holes, of at most {longest:,} entries,"))
+    return list(
+        taken_apart(SPECHTBRIDGE.Entries, x, longest, needs=f"a list without holes, of at most {longest:,} entries,")
+    )
 
 
 def write_rational(x: numbers.Rational) -> Any:
     top, bottom = int(x.numerator), int(x.denominator)
-    return top if bottom == 1 else call("QUO", top, bottom)
+    return top if bottom == 1 else GAP.QUO(top, bottom)
 
 
 def is_integer(x: GapObject) -> bool:
@@ -51,7 +54,7 @@ def is_integer(x: GapObject) -> bool:
 def read_rational(x: GapObject) -> int | Fraction:
     if is_integer(x):
         return int(x)
-    return Fraction(*map(int, taken_apart("Rational", x, needs="a rational")))
+    return Fraction(*map(int, taken_apart(SPECHTBRIDGE.Rational, x, needs="a rational")))
 
 
 def read_integer(x: GapObject) -> int:
@@ -68,35 +71,35 @@ def read_numbers(x: GapObject) -> list[int | Fraction]:
 def one(modulus: int) -> GapObject:
     """The identity of the integers modulo `modulus`, or of the rationals for 0."""
     if modulus >= 2**64 and flint.fmpz(modulus).is_probable_prime():  # the test that GAP accepts too
-        call("SPECHTBRIDGE.TrustPrime", modulus)
-    return call("SPECHTBRIDGE.One", modulus)
+        SPECHTBRIDGE.TrustPrime(modulus)
+    return SPECHTBRIDGE.One(modulus)
 
 
 def write_residue(a: Any, modulus: Any) -> GapObject:
-    return call("PROD", int(a), one(int(modulus)))
+    return GAP.PROD(int(a), one(int(modulus)))
 
 
 def read_residue(x: GapObject) -> tuple[int, int]:
     """The representative and the modulus."""
-    a, modulus = taken_apart("Residue", x, needs="an element of a prime field, or another residue,")
+    a, modulus = taken_apart(SPECHTBRIDGE.Residue, x, needs="an element of a prime field, or another residue,")
     return int(a), int(modulus)
 
 
 def read_images(x: GapObject) -> list[int]:
-    return [int(i) for i in entries(taken_apart("Images", x, needs="a permutation"))]
+    return [int(i) for i in entries(taken_apart(SPECHTBRIDGE.Images, x, needs="a permutation"))]
 
 
 def write_polynomial(coefficients: Sequence[Any], unit: GapObject, name: str = "q", number: int = Q_NUMBER) -> Any:
     """The polynomial with these coefficients, from degree 0 up, over the ring whose identity is `unit`."""
-    f = call("SPECHTBRIDGE.Polynomial", list(coefficients), unit, number)
-    call("SPECHTBRIDGE.NameIndeterminate", f, name)
+    f = SPECHTBRIDGE.Polynomial(list(coefficients), unit, number)
+    SPECHTBRIDGE.NameIndeterminate(f, name)
     return f
 
 
 def read_rational_function(x: GapObject) -> GapObject:
-    """The record that lib/translate.gi describes."""
+    """The record that lib/bridge/translate.gi describes."""
     needs = f"a polynomial or a rational function in one indeterminate, of degree at most {MAX_Q_DEGREE:,},"
-    return taken_apart("RationalFunction", x, MAX_Q_DEGREE, needs=needs)
+    return taken_apart(SPECHTBRIDGE.RationalFunction, x, MAX_Q_DEGREE, needs=needs)
 
 
 def read_polynomial(x: GapObject) -> GapObject:
@@ -116,12 +119,12 @@ def read_rows(x: GapObject) -> list[list[GapObject]]:
 def write_matrix(rows: list[list[Any]]) -> GapObject:
     if not rows or not rows[0]:
         raise InputError("GAP has no matrix without entries")
-    return call("SPECHTBRIDGE.Matrix", rows)
+    return SPECHTBRIDGE.Matrix(rows)
 
 
 def write_in(q: GapObject, numerator: Sequence[Any], denominator: Sequence[Any] = (1,)) -> GapObject:
     """A quotient of polynomials in q. If q is algebraic, they are reduced modulo its minimal polynomial."""
-    return call("SPECHTBRIDGE.Read", q, write_quotient(numerator, denominator))
+    return SPECHTBRIDGE.Read(q, write_quotient(numerator, denominator))
 
 
 def write_quotient(numerator: Sequence[Any], denominator: Sequence[Any]) -> list[list[Any]]:
@@ -130,20 +133,20 @@ def write_quotient(numerator: Sequence[Any], denominator: Sequence[Any]) -> list
 
 def read_in(q: GapObject, x: GapObject) -> list[list[int | Fraction]] | None:
     """The numerator and the denominator of x in powers of q, if it lies in the field that q generates."""
-    parts = call("SPECHTBRIDGE.Write", q, x)
+    parts = SPECHTBRIDGE.Write(q, x)
     return None if is_fail(parts) else [[read_rational(c) for c in part] for part in parts]
 
 
 def minimal_polynomial(q: GapObject) -> tuple[int, list[int | Fraction]]:
     """The characteristic, and the minimal polynomial over the prime field; that is empty if q is transcendental."""
-    p, coefficients = taken_apart("Minimal", q, needs="an element of a field, or an indeterminate,")
+    p, coefficients = taken_apart(SPECHTBRIDGE.Minimal, q, needs="an element of a field, or an indeterminate,")
     return int(p), read_numbers(coefficients)
 
 
 def primitive_element(p: int, k: int) -> GapObject:
     """Z(p^k), for a field whose Conway polynomial is known."""
     one(p)
-    return call("SPECHTBRIDGE.Z", p, k, list(conway_polynomial(p, k) or ()))
+    return SPECHTBRIDGE.Z(p, k, list(conway_polynomial(p, k) or ()))
 
 
 @lru_cache(maxsize=256)
@@ -158,7 +161,7 @@ def root(p: int, modulus: tuple[int, ...]) -> GapObject:
     conway = conway_polynomial(p, k)
     if conway is None:
         one(p)
-        return call("SPECHTHOM.Root", p, list(modulus))
+        return SPECHTHOM.Root(p, list(modulus))
     if modulus == conway:
         return primitive_element(p, k)
     polynomials: Any = flint.fq_default_poly_ctx(finite_field(p, conway))
@@ -183,9 +186,9 @@ def evaluate(formula: Formula, q: GapObject = None) -> GapObject:
     for op, arguments in formula:
         if op in _OPERATORS:
             right = stack.pop()
-            stack[-1] = call(_OPERATORS[op], stack[-1], _divisor(right) if op == "/" else right)
+            stack[-1] = _OPERATORS[op](stack[-1], _divisor(right) if op == "/" else right)
         elif op == "neg":
-            stack[-1] = call("AdditiveInverse", stack[-1])
+            stack[-1] = GAP.AdditiveInverse(stack[-1])
         elif op == "^":
             stack[-1] = _power(stack[-1], arguments[0])
         else:
@@ -195,18 +198,18 @@ def evaluate(formula: Formula, q: GapObject = None) -> GapObject:
 
 def _root_of_unity(n: int) -> GapObject:
     # GAP holds its sums and products to this limit, but E(n) itself takes gigabytes before any check.
-    if n > (limit := int(call("GetCyclotomicsLimit"))):
+    if n > (limit := int(GAP.GetCyclotomicsLimit())):
         raise LimitError(f"the limit on the order of a root of unity is {limit:,}")
-    return call("E", n)
+    return GAP.E(n)
 
 
 def _power(x: GapObject, exponent: int) -> GapObject:
-    if abs(exponent) > MAX_Q_DEGREE and not call("IsFFE", x):
+    if abs(exponent) > MAX_Q_DEGREE and not GAP.IsFFE(x):
         raise LimitError(f"the limit on an exponent is {MAX_Q_DEGREE:,}")
-    return call("POW", _divisor(x) if exponent < 0 else x, exponent)
+    return GAP.POW(_divisor(x) if exponent < 0 else x, exponent)
 
 
 def _divisor(x: GapObject) -> GapObject:
-    if call("IsZero", x):  # GAP lets a polynomial be divided by zero
+    if GAP.IsZero(x):  # GAP lets a polynomial be divided by zero
         raise InputError("it divides by zero")
     return x

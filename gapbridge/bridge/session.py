@@ -13,10 +13,10 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from gapbridge.bridge.installation import PACKAGE, cache_folder, gap_command, gap_root
-from gapbridge.errors import GapBridgeError, LimitError
+from gapbridge.errors import GapBridgeError, InputError, LimitError
 from gapbridge.limits import Limits
 
-__all__ = ["GapError", "GapObject", "call", "gap", "gap_command", "is_gap_object", "limited", "read"]
+__all__ = ["GapError", "GapLimitError", "GapObject", "call", "gap", "gap_command", "is_gap_object", "limited", "read"]
 
 GapObject: TypeAlias = Any  # a sage.libs.gap.element.GapElement; that module has no type information
 
@@ -25,6 +25,14 @@ _limits = Limits()
 
 class GapError(GapBridgeError):
     """GAP reported an error. The session is still usable."""
+
+
+class GapInputError(GapError, InputError):
+    """SpechtHom refused its input."""
+
+
+class GapLimitError(GapError, LimitError):
+    """The work is past one of SpechtHom's own limits."""
 
 
 def gap() -> Any:
@@ -36,7 +44,7 @@ def gap() -> Any:
 
 
 def call(name: str, *arguments: object) -> GapObject:
-    """Call a global function or a record component, such as "SPECHTJUDGE.Foo".
+    """Call a global function or a record component, such as "SPECHTJUDGE.Foo". `functions` declares those we use.
 
     The arguments are GAP objects, or ints, bools, strings, lists and dicts of them; `to_gap` makes the others.
     """
@@ -115,15 +123,19 @@ def _errors_translated() -> Iterator[None]:
     try:
         yield
     except (GAPError, SystemError) as error:
-        message = " ".join(str(error.__cause__ or error).removeprefix("Error, ").split())
-        if message.startswith(("reached the pre-set memory limit", "Cannot allocate")):
-            _cap_memory()  # GAP has just doubled it
-            raise _out_of_memory() from None
-        raise GapError(message) from None
+        raise _decoded(str(error.__cause__ or error)) from None
 
 
-def _out_of_memory() -> LimitError:
-    return _limits.exceeded("memory", f"more than {_limits.memory:,}")
+def _decoded(text: str) -> GapBridgeError:
+    """The exception for the error that GAP has just printed. lib/errors.gi of SpechtHom has the tags."""
+    tag = _function("SPECHTHOM.TagOfError")(text)
+    kind = str(tag["kind"])
+    if kind == "memory":
+        _cap_memory()  # GAP has just doubled it
+        return _limits.exceeded("memory", f"more than {_limits.memory:,}")
+    if kind in ("input", "limit"):
+        return (GapInputError if kind == "input" else GapLimitError)(str(tag["reason"]))
+    return GapError(" ".join(text.removeprefix("Error, ").split()))
 
 
 def _cap_memory() -> None:

@@ -8,8 +8,9 @@ from sympy.combinatorics import IntegerPartition, Permutation
 from sympy.polys.domains.modularinteger import ModularInteger
 
 from gapbridge.bridge import scalars
+from gapbridge.bridge.functions import GAP, SPECHTBRIDGE
 from gapbridge.bridge.scalars import Q_NUMBER, Readers, Writers, one, read_residue, write_rational
-from gapbridge.bridge.session import GapObject, call
+from gapbridge.bridge.session import GapObject
 from gapbridge.combinatorics import partition
 from gapbridge.errors import InputError
 from gapbridge.rings.foreign import formula
@@ -45,7 +46,7 @@ def _write_expression(x: Any) -> GapObject:
 
 def _read_expression(x: GapObject, target: Any = sympy.Expr) -> Any:
     """sympy compares the forms of expressions, not their values, so this looks for a form of the type asked for."""
-    forms = _rational_function_forms(x) if call("IsRationalFunction", x) else _cyclotomic_forms(x)
+    forms = _rational_function_forms(x) if GAP.IsRationalFunction(x) else _cyclotomic_forms(x)
     first = next(forms)
     if isinstance(first, target):
         return first
@@ -55,11 +56,13 @@ def _read_expression(x: GapObject, target: Any = sympy.Expr) -> Any:
 
 
 def _cyclotomic_forms(x: GapObject) -> Iterator[Any]:
-    n, coefficients = scalars.taken_apart("Cyclotomic", x, needs="a number or a function of characteristic 0")
+    n, coefficients = scalars.taken_apart(
+        SPECHTBRIDGE.Cyclotomic, x, needs="a number or a function of characteristic 0"
+    )
     terms = [(k, sympy.Rational(c)) for k, c in enumerate(scalars.read_numbers(coefficients)) if c]
-    if int(n) > 1 and not scalars.is_fail(root := call("SPECHTBRIDGE.RootOfUnity", x)):
+    if int(n) > 1 and not scalars.is_fail(root := SPECHTBRIDGE.RootOfUnity(x)):
         yield _root_of_unity(*map(int, root))
-    if int(n) > 1 and not scalars.is_fail(quadratic := call("SPECHTBRIDGE.Quadratic", x)):
+    if int(n) > 1 and not scalars.is_fail(quadratic := SPECHTBRIDGE.Quadratic(x)):
         a, b, radicand, d = map(sympy.Rational, scalars.read_numbers(quadratic))
         yield a / d + b / d * sympy.sqrt(radicand)
     yield sympy.Add(*(c * _root_of_unity(int(n), k) for k, c in terms))
@@ -74,7 +77,7 @@ def _rational_function_forms(x: GapObject) -> Iterator[Any]:
     _read_expression(parts["one"])  # refuses a positive characteristic, even for zero
     symbol = _read_symbol(parts)
     top, bottom = (
-        sympy.Add(*(_read_expression(c) * symbol**i for i, c in enumerate(parts[name]) if not call("IsZero", c)))
+        sympy.Add(*(_read_expression(c) * symbol**i for i, c in enumerate(parts[name]) if not GAP.IsZero(c)))
         for name in ("numerator", "denominator")
     )
     yield top / bottom
@@ -87,14 +90,14 @@ def _write_poly(f: Any) -> GapObject:
         raise InputError("a polynomial in one symbol is needed")
     coefficients = [_write_expression(c) for c in reversed(f.all_coeffs())]
     result = _write_polynomial(coefficients, int(f.get_modulus()) if f.domain.is_FiniteField else 0, f.gen)
-    call("SPECHTBRIDGE.SetDomain", result, _number(f.domain, _domains))
+    SPECHTBRIDGE.SetDomain(result, _number(f.domain, _domains))
     return result
 
 
 def _read_poly(x: GapObject, target: Any) -> Any:
     parts = scalars.read_polynomial(x)
     symbol, coefficients = _read_symbol(parts), list(parts["numerator"])[::-1]
-    if modulus := int(call("Characteristic", x)):
+    if modulus := int(GAP.Characteristic(x)):
         return target([read_residue(c)[0] for c in coefficients] or [0], symbol, modulus=modulus)
     domain = _domains[int(parts["domain"])]
     return target([_read_expression(c) for c in coefficients] or [0], symbol, domain=domain)
@@ -120,7 +123,7 @@ WRITERS: Writers = {
     sympy.Poly: _write_poly,
     sympy.MatrixBase: lambda M: scalars.write_matrix([[_write_expression(c) for c in row] for row in M.tolist()]),
     ModularInteger: lambda x: scalars.write_residue(x.val, x.mod),
-    Permutation: lambda w: call("PermList", [i + 1 for i in w.array_form]),
+    Permutation: lambda w: GAP.PermList([i + 1 for i in w.array_form]),
     IntegerPartition: lambda la: [int(part) for part in la.partition],
 }
 

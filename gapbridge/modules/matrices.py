@@ -1,13 +1,13 @@
 """Homomorphisms as matrices, for Specht modules of modest dimension. docs/modules.md has the limits."""
 
-import re
 from typing import Self
 
 from gapbridge.bridge.from_gap import from_gap
+from gapbridge.bridge.functions import GAP, SPECHTMODULES, Function
 from gapbridge.bridge.own_types import write_q, write_terms
-from gapbridge.bridge.session import GapError, GapObject, call, limited
+from gapbridge.bridge.session import GapObject, limited
 from gapbridge.combinatorics import Composition, Partition, PartitionLike, Tableau, is_partition, partition
-from gapbridge.errors import InputError, LimitError
+from gapbridge.errors import InputError
 from gapbridge.homs import GeneratorImage, HomSpace
 from gapbridge.limits import Limits
 from gapbridge.notation import partition_text
@@ -42,7 +42,7 @@ class Rank(int):
 
 def standard_tableaux(mu: PartitionLike) -> list[Tableau]:
     """The labels of the standard basis of S^mu, in the order of the rows and columns of a matrix."""
-    return from_gap(request("SpechtStandardTableaux", partition(mu)), list[Tableau])  # type: ignore[no-any-return]
+    return from_gap(GAP.SpechtStandardTableaux(partition(mu)), list[Tableau])  # type: ignore[no-any-return]
 
 
 def matrix(f: Combination, limits: Limits | None = None) -> list[list[Coefficient]]:
@@ -54,7 +54,7 @@ def matrix(f: Combination, limits: Limits | None = None) -> list[list[Coefficien
     """
     with limited(limits or Limits()):
         found = _matrix(f)
-        values, rows = call("SPECHTJUDGE.Tabulated", found)
+        values, rows = SPECHTMODULES.Tabulated(found)
     # Millions of entries cannot cross one at a time, but few of them are distinct.
     known = dict(enumerate((from_gap(value, f.ring.element) for value in values), 1))
     result = [[f.ring.zero] * len(found[0]) for _ in range(len(rows))]
@@ -73,12 +73,12 @@ def rank(f: Combination, limits: Limits | None = None) -> Rank:
     """
     with limited(limits or Limits()):
         found = _matrix(f)
-        return Rank(int(call("SPECHTJUDGE.RankOfMap", found)), len(found), len(found[0]))
+        return Rank(int(SPECHTMODULES.RankOfMap(found)), len(found), len(found[0]))
 
 
 def endomorphism_table(space: HomSpace, limits: Limits | None = None) -> list[list[list[Coefficient]]]:
     """table[i][j] holds the coordinates of basis[i], then basis[j], for a basis of End(S^mu)."""
-    table = _about_endomorphisms("SPECHTJUDGE.EndomorphismTable", space, limits)
+    table = _about_endomorphisms(SPECHTMODULES.EndomorphismTable, space, limits)
     return [[[from_gap(c, space.ring.element) for c in product] for product in row] for row in table]
 
 
@@ -86,7 +86,7 @@ def summands(space: HomSpace, limits: Limits | None = None) -> list[int]:
     """The dimensions of the indecomposable summands of S^mu in increasing order, given a basis of End(S^mu)."""
     if not space.ring.is_finite:
         raise InputError(f"summands are found only over finite fields, not over {space.ring}; give -p")
-    return list(map(int, _about_endomorphisms("SPECHTJUDGE.SummandDimensions", space, limits)))
+    return list(map(int, _about_endomorphisms(SPECHTMODULES.SummandDimensions, space, limits)))
 
 
 def ends(f: Combination) -> tuple[Composition, Composition]:
@@ -96,20 +96,7 @@ def ends(f: Combination) -> tuple[Composition, Composition]:
 
 def require_modest(ring: Ring, mu: Partition) -> None:
     """Raises LimitError if S^mu is too large for this module, which is worth knowing before End(S^mu) is solved."""
-    request("SPECHTJUDGE.ReadShape", write_q(ring), mu)
-
-
-def request(function: str, *arguments: object) -> GapObject:
-    """Calls a GAP function that checks its own input, and raises its refusals as our own errors."""
-    try:
-        return call(function, *arguments)
-    except GapError as error:
-        _, refused, reason = str(error).partition("SpechtHom: ")
-        if not refused:
-            raise
-        if limit := re.fullmatch(r"(.*), past \w+\.\w+ = (\d+)", reason):
-            raise LimitError(f"{limit[1]}, and the limit for matrices and elements in GAP is {limit[2]}") from None
-        raise InputError(reason) from None
+    SPECHTMODULES.ReadShape(write_q(ring), mu)
 
 
 def _matrix(f: Combination) -> GapObject:
@@ -119,13 +106,13 @@ def _matrix(f: Combination) -> GapObject:
             raise InputError(f"the {name} {partition_text(parts)} is not a partition, so it has no Specht module")
     if not (f or mu):
         raise InputError("a zero with no shape and no type has no matrix")
-    return request("SPECHTJUDGE.CheckedMatrix", write_q(f.ring), mu, la, f.form, write_terms(f))
+    return SPECHTMODULES.CheckedMatrix(write_q(f.ring), mu, la, f.form, write_terms(f))
 
 
-def _about_endomorphisms(function: str, space: HomSpace, limits: Limits | None) -> GapObject:
+def _about_endomorphisms(function: Function, space: HomSpace, limits: Limits | None) -> GapObject:
     if space.kind != "hom" or space.domain != space.codomain or not space.basis:
         raise InputError("this needs the whole of End(S^mu), as hom(mu, mu) gives it")
     require_modest(space.ring, space.domain)
     with limited(limits or Limits()):
         basis = list(map(write_terms, space.basis))
-        return call(function, write_q(space.ring), space.domain, space.basis[0].form, basis)
+        return function(write_q(space.ring), space.domain, space.basis[0].form, basis)

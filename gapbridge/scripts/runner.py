@@ -16,12 +16,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from gapbridge.bridge.installation import PACKAGE, cache_folder, gap_command, gap_root
+from gapbridge.bridge.installation import PACKAGE, RUNNER, cache_folder, gap_command, gap_root
 from gapbridge.errors import InputError
 from gapbridge.limits import Limits
 from gapbridge.notation import decode
 
-HERE = Path(__file__).resolve().parent
 PR_SET_PDEATHSIG = 1
 
 Options = dict[str, Any]  # keyword arguments of Hecke, for the kernel
@@ -47,14 +46,14 @@ def _run_file(path: str, name: str, arguments: Sequence[str], options: Options) 
     limits = _limits(options)
     # GAP looks at its ordinary limit only between statements; -K also stops one huge allocation.
     flags = [*_workspace(), "-x", "4096", "-K", f"{2 * limits.memory + 256}m"]
-    command = gap_command(*flags, HERE / "setup.g", HERE / "run.g", memory=limits.memory)
-    with open(os.dup(0) if sys.stdin else os.devnull, "rb") as stdin, open(HERE / "start.g", "rb") as start:
+    command = gap_command(*flags, RUNNER / "setup.g", RUNNER / "run.g", memory=limits.memory)
+    with open(os.dup(0) if sys.stdin else os.devnull, "rb") as stdin, open(RUNNER / "start.g", "rb") as start:
         settings = _settings(
             options,
             ARGUMENTS=arguments,
             SCRIPT=[path, name],
             STDIN=[str(stdin.fileno())],
-            OWN_FOLDERS=[str(HERE), str(PACKAGE)],
+            OWN_FOLDERS=[str(RUNNER), str(PACKAGE)],
             OUT_OF_MEMORY=[str(limits.exceeded("memory", f"more than {limits.memory:,}"))],
         )
         return _wait_for(command, settings, stdin=start, pass_fds=[stdin.fileno()])
@@ -62,7 +61,7 @@ def _run_file(path: str, name: str, arguments: Sequence[str], options: Options) 
 
 def run_shell(options: Options) -> int:
     """Open GAP's prompt, and return GAP's exit code."""
-    command = gap_command(HERE / "setup.g", memory=_limits(options).memory, interactive=True)
+    command = gap_command(RUNNER / "setup.g", memory=_limits(options).memory, interactive=True)
     previous = signal.signal(signal.SIGINT, lambda *_: None)  # Ctrl-C is for GAP's break loop
     try:
         return _wait_for(command, _settings(options, ARGUMENTS=[]))
@@ -75,7 +74,7 @@ def setup_lines() -> str:
     program = Path(sysconfig.get_path("scripts"), "gapbridge")
     program = program if program.exists() else Path(shutil.which("gapbridge") or program)
     package, kernel = (json.dumps(str(path), ensure_ascii=False) for path in (PACKAGE, program))
-    return (HERE / "own_gap.g").read_text().replace('"PACKAGE"', package).replace('"PROGRAM"', kernel)
+    return (RUNNER / "own_gap.g").read_text().replace('"PACKAGE"', package).replace('"PROGRAM"', kernel)
 
 
 def _for_gap(saved: bytes, name: str) -> bytes:
@@ -94,7 +93,7 @@ def _settings(options: Options, **lists: Sequence[str]) -> dict[str, str]:
     server = [sys.executable, "-m", "gapbridge", "serve"]
     server += [f"--{name.replace('_', '-')}={value}" for name, value in options.items()]
     lists |= {"KERNEL": [] if options.get("engine") == "gap" else server, "PACKAGE": [str(PACKAGE)]}
-    lists["FOLDER"] = [str(HERE.parents[1])]  # there `python -m` finds this gapbridge, and none of the user's files
+    lists["FOLDER"] = [str(RUNNER.parents[1])]  # there `python -m` finds this gapbridge, and none of the user's files
     settings = {f"GAPBRIDGE_{name}": str(len(values)) for name, values in lists.items()}
     for name, values in lists.items():
         settings |= {f"GAPBRIDGE_{name}_{i}": value for i, value in enumerate(values, 1)}
@@ -103,7 +102,7 @@ def _settings(options: Options, **lists: Sequence[str]) -> dict[str, str]:
 
 def _workspace() -> list[str]:
     """GAP's options to start from a saved workspace, which is made on first use; none if it cannot be saved."""
-    recipe, executable = HERE / "workspace.g", gap_root() / "gap"
+    recipe, executable = RUNNER / "workspace.g", gap_root() / "gap"
     key = hashlib.sha256(f"{executable} {executable.stat().st_mtime_ns} {recipe.read_text()}".encode()).hexdigest()
     workspace = cache_folder() / "gap" / f"script-workspace-{key[:16]}"  # libgap clears out unused ones there
     if not workspace.exists():

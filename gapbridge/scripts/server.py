@@ -1,4 +1,4 @@
-"""Answers a GAP process's calls to SpechtHom. lib/kernel.gi of that package is the other end, and has the protocol."""
+"""Answers a GAP process's calls to SpechtHom. lib/bridge/kernel.gi there is the other end, with the protocol."""
 
 import json
 import os
@@ -6,21 +6,28 @@ import select
 import signal
 import sys
 import threading
+from collections.abc import Callable
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
 import flint
 
-from gapbridge.errors import GapBridgeError, LimitError
-from gapbridge.hecke import Hecke
-from gapbridge.rings import Ring, make_ring
-from gapbridge.rings.ring import shared_ring
-from gapbridge.straightening import Combination
+from gapbridge import Combination, GapBridgeError, Hecke, HomSpace, InputError, LimitError
+from gapbridge.rings import Ring
 
 GREETING = "gapbridge kernel 1"
-ON_COMBINATIONS = ("straighten", "compose", "is_hom")
-ON_PARTITIONS = ("hom", "ehom", "hom_dimension", "ehom_dimension")
+
+# What GAP may ask for. Each takes a Hecke and the arguments of the request.
+OPERATIONS: dict[str, Callable[..., Any]] = {
+    "straighten": Hecke.straighten,
+    "compose": Hecke.compose,
+    "is_hom": Hecke.is_hom,
+    "hom": Hecke.hom,
+    "ehom": Hecke.ehom,
+    "hom_dimension": Hecke.hom_dimension,
+    "ehom_dimension": Hecke.ehom_dimension,
+}
 
 
 def serve(options: dict[str, Any]) -> None:
@@ -56,48 +63,47 @@ class Server:
             return "!" + " ".join(str(error).split())
 
     def _new_algebra(self, p: int, minimal: tuple[int | str, ...]) -> Hecke | None:
+        if self._options.get("engine") == "gap":
+            return None
         try:
-            ring = None if self._options.get("engine") == "gap" else _ring(p, _numbers(minimal))
+            return Hecke(**_parameters(p, _numbers(minimal)), **self._options)
         except LimitError:  # GAP has this field already, so it can do the work
             return None
-        return None if ring is None else Hecke(q=ring, **self._options)
 
 
-def _ring(p: int, minimal: list[Any]) -> Ring:
-    """A ring whose q has this minimal polynomial. Answers are polynomials in q, so it may be any of the roots."""
+def _parameters(p: int, minimal: list[Any]) -> dict[str, Any]:
+    """Hecke's e, p and q for a q with this minimal polynomial. Answers are polynomials in q, so any root will do."""
     if len(minimal) <= 2:
-        return make_ring(p=p, q=-minimal[0]) if minimal else make_ring(e=0, p=p)
+        return {"p": p, "q": -minimal[0]} if minimal else {"e": 0, "p": p}
     if p:
-        return make_ring(q=flint.fq_default_ctx(modulus=flint.fmpz_mod_poly_ctx(p)(minimal)).gen())
+        return {"q": flint.fq_default_ctx(modulus=flint.fmpz_mod_poly_ctx(p)(minimal)).gen()}
     if all(isinstance(c, int) for c in minimal) and (e := flint.fmpz_poly(minimal).is_cyclotomic()):
-        return make_ring(e=int(e))
-    return shared_ring(0, 0, tuple(minimal), "q")
+        return {"e": int(e)}
+    return {"q": Ring(0, 0, minimal, "q")}
 
 
 def _answer(H: Hecke, name: str, arguments: list[Any]) -> Any:
-    if name in ON_COMBINATIONS:
-        arguments = [_combination(H.ring, terms) for terms in arguments]
-    elif name not in ON_PARTITIONS:
-        raise ValueError(f"the kernel has no function {name}")
-    result = getattr(H, name)(*arguments)
-    return getattr(result, "basis", result)
+    if name not in OPERATIONS:
+        raise InputError(f"the kernel has no function {name}")
+    return OPERATIONS[name](H, *(_map(H, **x) if isinstance(x, dict) else x for x in arguments))
 
 
 def _numbers(items: Any) -> list[int | Fraction]:
     return [c if type(c) is int else Fraction(c) for c in items]
 
 
-def _combination(ring: Ring, terms: list[Any]) -> Combination:
-    return Combination(ring, [(rows, ring.polynomial(*map(_numbers, c))) for c, rows in terms])
+def _map(H: Hecke, terms: list[Any]) -> Combination:
+    return Combination(H.ring, [(rows, H.ring.polynomial(*map(_numbers, c))) for c, rows in terms])
 
 
 def _literal(x: Any) -> str:
     """Numbers, booleans and nested lists are written alike in JSON and GAP, once a rational has lost its quotes."""
-    return json.dumps(x, default=_plain, separators=(",", ":")).replace('"', "")
-
-
-def _plain(x: Combination | Fraction) -> Any:
-    return str(x) if isinstance(x, Fraction) else [((c.numerator, c.denominator), A.rows) for A, c in x.items()]
+    match x:
+        case HomSpace():
+            return f"[{','.join(map(_literal, x.basis))}]"
+        case Combination():
+            return f"rec(terms:={_literal([((c.numerator, c.denominator), A.rows) for A, c in x.items()])})"
+    return json.dumps(x, default=str, separators=(",", ":")).replace('"', "")
 
 
 def _share_fate_with_gap() -> None:

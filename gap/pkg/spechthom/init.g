@@ -1,3 +1,4 @@
 ReadPackage("SpechtHom", "lib/spechthom.gd");
 ReadPackage("SpechtHom", "lib/judge/judge.gd");
-ReadPackage("SpechtHom", "lib/kernel.gd");
+ReadPackage("SpechtHom", "lib/modules/modules.gd");
+ReadPackage("SpechtHom", "lib/bridge/bridge.gd");

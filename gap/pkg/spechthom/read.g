@@ -1,17 +1,13 @@
-ReadPackage("SpechtHom", "lib/ring.gi");
-ReadPackage("SpechtHom", "lib/partitions.gi");
-ReadPackage("SpechtHom", "lib/tableaux.gi");
-ReadPackage("SpechtHom", "lib/sums.gi");
-ReadPackage("SpechtHom", "lib/input.gi");
-ReadPackage("SpechtHom", "lib/straighten.gi");
-ReadPackage("SpechtHom", "lib/psi.gi");
-ReadPackage("SpechtHom", "lib/compose.gi");
-ReadPackage("SpechtHom", "lib/generator.gi");
-ReadPackage("SpechtHom", "lib/linear.gi");
-ReadPackage("SpechtHom", "lib/solve.gi");
-ReadPackage("SpechtHom", "lib/reduce.gi");
-ReadPackage("SpechtHom", "lib/display.gi");
-ReadPackage("SpechtHom", "lib/spechthom.gi");
-ReadPackage("SpechtHom", "lib/help.gi");
-ReadPackage("SpechtHom", "lib/judge/judge.gi");
-ReadPackage("SpechtHom", "lib/kernel.gi");
+Perform([
+  # Straightening, and spaces of homomorphisms.
+  "errors", "ring", "partitions", "tableaux", "sums", "input", "straighten", "psi", "compose", "generator", "linear",
+  "solve", "reduce", "display", "spechthom", "help",
+  # The Hecke algebra and its modules from the definitions, against which all else is checked.
+  "judge/words", "judge/algebra", "judge/permutation", "judge/specht", "judge/columns", "judge/questions",
+  # Matrices, ranks and summands.
+  "modules/garnir", "modules/matrices", "modules/summands", "modules/modules",
+  # What gapbridge calls, and the link to its kernel.
+  "bridge/coordinates", "bridge/translate", "bridge/recheck", "bridge/kernel",
+], function(name)
+  ReadPackage("SpechtHom", Concatenation("lib/", name, ".gi"));
+end);

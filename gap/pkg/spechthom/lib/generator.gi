@@ -18,8 +18,9 @@ SPECHTHOM.RequireMinusOne := function(q)
   fi;
 end;
 
-# The collected sum for f, in either form. A vector that knows its partitions must be for this pair.
-SPECHTHOM.ReadBetween := function(q, pair, f)
+# The collected sum for f, in the given form. A vector that knows its partitions must be for this pair.
+SPECHTHOM.ReadBetween := function(q, pair, form, f)
+  local kind;
   if SPECHTHOM.IsGeneratorImage(f) then
     SPECHTHOM.RequireMinusOne(q);
     if f!.pair <> pair then
@@ -27,7 +28,12 @@ SPECHTHOM.ReadBetween := function(q, pair, f)
     fi;
     f := f!.terms;
   fi;
-  return SPECHTHOM.ReadCombination(q, f);
+  f := SPECHTHOM.ReadCombination(q, f);
+  kind := rec(tableau := pair, generator := List([SPECHTHOM.Conjugate(pair[1]), pair[2]], SPECHTHOM.Merged)).(form);
+  if IsBound(f.shape) and [f.shape, f.type] <> kind then
+    SPECHTHOM.Refuse("the terms must have [shape, type] = ", SPECHTHOM.Quoted(kind));
+  fi;
+  return f;
 end;
 
 # Between two parts equal to 1 the condition only makes two coefficients equal, so these parts are merged.
@@ -45,4 +51,11 @@ SPECHTHOM.GeneratorImageIsHom := function(q, f)
       rec(tableaux := tableaux, coefficients := sum.coefficients), pair[1], pair[2])).tableaux));
   return Killed(sum.tableaux, f!.pair[2])
      and Killed(List(sum.tableaux, SPECHTHOM.Transposed), SPECHTHOM.Conjugate(f!.pair[1]));
+end;
+
+SPECHTHOM.IsHomInForm := function(q, mu, la, form, terms)
+  if form = "generator" then
+    terms := SPECHTHOM.GeneratorImage(terms, mu, la);
+  fi;
+  return SpechtIsHom(q, terms);
 end;

@@ -70,9 +70,7 @@ SPECHTHOM.ReadCoefficient := function(q, c)
 end;
 
 SPECHTHOM.CheckSize := function(size, what)
-  if size > SPECHTHOM.maxCells then
-    SPECHTHOM.Refuse(what, " is ", SPECHTHOM.Quoted(size), ", past SPECHTHOM.maxCells = ", SPECHTHOM.maxCells);
-  fi;
+  SPECHTHOM.RequireAtMost(what, size, "SPECHTHOM.maxCells", SPECHTHOM.maxCells);
 end;
 
 SPECHTHOM.ReadPartition := function(mu)

@@ -1,9 +1,5 @@
 # The parameter q, and the ring that one computation works in.
 
-SPECHTHOM.Refuse := function(message...)
-  ErrorNoReturn(Concatenation("SpechtHom: ", Concatenation(List(message, String))));
-end;
-
 # The hecke package fails once one of the first few indeterminates has a name.
 SPECHTHOM.Indeterminate := function(field)
   local q;

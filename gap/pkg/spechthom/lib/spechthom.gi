@@ -151,18 +151,13 @@ InstallGlobalFunction(SpechtHomForm, function(q, mu)
 end);
 
 InstallGlobalFunction(SpechtGeneratorImage, function(q, mu, la, f)
-  local pair, sum, kind;
+  local pair;
   q := SPECHTHOM.ReadParameter(q);
   pair := SPECHTHOM.ReadPair(mu, la);
   if not SPECHTHOM.NeedsGenerators(q, pair[1]) then
     SPECHTHOM.Refuse("the generator form needs q = -1 and a repeated part in mu");
   fi;
-  sum := SPECHTHOM.ReadBetween(q, pair, f);
-  kind := List([SPECHTHOM.Conjugate(pair[1]), pair[2]], SPECHTHOM.Merged);
-  if IsBound(sum.shape) and [sum.shape, sum.type] <> kind then
-    SPECHTHOM.Refuse("the terms must have [shape, type] = ", SPECHTHOM.Quoted(kind));
-  fi;
-  return SPECHTHOM.GeneratorImage(SPECHTHOM.Combination(sum), pair[1], pair[2]);
+  return SPECHTHOM.GeneratorImage(SPECHTHOM.Combination(SPECHTHOM.ReadBetween(q, pair, "generator", f)), pair[1], pair[2]);
 end);
 
 InstallGlobalFunction(SpechtHomBasis, function(q, mu, la)

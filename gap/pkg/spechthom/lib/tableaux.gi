@@ -1,8 +1,10 @@
 # Listing multisets and tableaux.
 
 SPECHTHOM.CheckCount := function(count)
+  local reason;
   if count > SPECHTHOM.maxTableaux then
-    SPECHTHOM.Refuse("this needs more than ", SPECHTHOM.maxTableaux, " tableaux; raise SPECHTHOM.maxTableaux to go on");
+    reason := SPECHTHOM.Joined(["this needs more than ", SPECHTHOM.maxTableaux, " tableaux"]);
+    SPECHTHOM.Raise("limit", Concatenation("SpechtHom: ", reason, "; raise SPECHTHOM.maxTableaux to go on"), reason);
   fi;
 end;
 

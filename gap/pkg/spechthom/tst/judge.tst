@@ -45,7 +45,7 @@ gap> ForAll(Partitions(4), function(mu)
 true
 
 # The Garnir relations give the same matrices as the definition
-gap> ForAll(Partitions(7), mu -> J.GarnirIsRight(J.SpechtModule(J.PermutationModule(2 * Z(101)^0, mu))));
+gap> ForAll(Partitions(7), mu -> SPECHTMODULES.GarnirIsRight(J.SpechtModule(J.PermutationModule(2 * Z(101)^0, mu))));
 true
 
 # Primitive idempotents: F_2 S_3 has the projectives 2, 2, 2; F_3 S_3 has 3, 3; F_2 C_7 has 1, 3, 3; F_2 C_4 is local
@@ -53,7 +53,7 @@ gap> Projectives := function(p, G)
 >   local elements, table;
 >   elements := AsList(G);
 >   table := List(elements, g -> List(elements, h -> IdentityMat(Size(G), GF(p))[Position(elements, g * h)]));
->   return SortedList(List(J.PrimitiveIdempotents(GF(p), table), e -> RankMat(List(table, row -> e * row))));
+>   return SortedList(List(SPECHTMODULES.PrimitiveIdempotents(GF(p), table), e -> RankMat(List(table, row -> e * row))));
 > end;;
 gap> [Projectives(2, SymmetricGroup(3)), Projectives(3, SymmetricGroup(3))];
 [ [ 2, 2, 2 ], [ 3, 3 ] ]

@@ -85,20 +85,6 @@ SPECHTJUDGE.FormulasAgree := function(q, A)
   return List(SPECHTJUDGE.OtherPhis(H, A), y -> x = y);
 end;
 
-# The judge's shortcuts, against the long way round.
+# The judge's shortcut, against the long way round.
 SPECHTJUDGE.ColumnsAreRight := {M, mu, f} ->
     SPECHTJUDGE.TableauFormAt(M.q, mu, M.type, f, M.words) = SPECHTJUDGE.ImageOfGenerator(M, mu, "tableau", f);
-
-SPECHTJUDGE.GarnirIsRight := S -> SPECHTJUDGE.GarnirMatrices(SPECHTJUDGE.GarnirModule(S.q, S.shape)) = S.matrices;
-
-# A matrix in a form that is quick to carry to Python: its distinct entries, and for each row the places and the
-# numbers of the entries that are not zero.
-SPECHTJUDGE.Tabulated := function(matrix)
-  local values;
-  values := Immutable(Union(List(matrix, row -> Set(PlainListCopy(row)))));
-  return [values, List(matrix, function(row)
-    local places;
-    places := PositionsProperty(row, x -> not IsZero(x));
-    return [places, List(places, k -> PositionSorted(values, row[k]))];
-  end)];
-end;

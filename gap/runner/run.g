@@ -57,22 +57,19 @@ GAPBRIDGE_RUN.Trace := function()
   return Concatenation(Concatenation(List(places, place -> Line("at", place))), Line("from", place));
 end;
 
-# The kernel's limits are marked, and the package's own are named in their messages.
-GAPBRIDGE_RUN.IsPastLimit := message -> ForAny(
-  [SPECHTKERNEL.pastLimit, "SPECHTHOM.max", "SPECHTJUDGE.max"], words -> PositionSublist(message, words) <> fail);
-
 GAPBRIDGE_RUN.StopAtError := function()
-  local run, code;
+  local run, kind, code;
   run := GAPBRIDGE_RUN;
-  if ForAny(["Error, reached the pre-set memory limit", "Error, Cannot allocate"], s -> StartsWith(run.held, s)) then
-    run.held := Concatenation("Error, ", SPECHTKERNEL.pastLimit, GAPBRIDGE_SETTING("OUT_OF_MEMORY")[1], "\n");
+  kind := SPECHTHOM.TagOfError(run.held).kind;
+  if kind = "memory" then
+    run.held := Concatenation("Error, past a limit: ", GAPBRIDGE_SETTING("OUT_OF_MEMORY")[1], "\n");
     code := 3;
-  elif StartsWith(run.held, "Error, user interrupt") then
+  elif kind = "interrupt" then
     code := 130;
   elif not BreakOnError and (run.catching > 0 or INPUT_FILENAME() = "stream") then  # the script deals with it
     run.Flush();
     return;
-  elif run.IsPastLimit(run.held) then
+  elif kind = "limit" then
     code := 3;
   else
     code := 1;

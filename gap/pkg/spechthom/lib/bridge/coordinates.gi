@@ -175,13 +175,26 @@ SPECHTBRIDGE.Coordinates := function(q)
   return coordinates;
 end;
 
-# A combination with its coefficients written as plain numbers; fail if one of them cannot be.
-SPECHTBRIDGE.WriteTerms := function(coordinates, terms)
-  terms := List(terms, term -> [coordinates.Write(term[1]), term[2]]);
-  if ForAny(terms, term -> term[1] = fail) then
+SPECHTBRIDGE.ReadTerms := {coordinates, terms} -> List(terms, term -> [coordinates.Read(term[1]), term[2]]);
+
+# An argument for the kernel. A combination becomes rec(terms), or fail if one of its coefficients cannot be written.
+SPECHTBRIDGE.Encoded := function(coordinates, x)
+  if x = [] or not SPECHTHOM.IsCombination(x) then
+    return x;
+  fi;
+  x := List(x, term -> [coordinates.Write(term[1]), term[2]]);
+  if ForAny(x, term -> term[1] = fail) then
     return fail;
   fi;
-  return terms;
+  return rec(terms := x);
 end;
 
-SPECHTBRIDGE.ReadTerms := {coordinates, terms} -> List(terms, term -> [coordinates.Read(term[1]), term[2]]);
+# An answer from the kernel, with its combinations read.
+SPECHTBRIDGE.Decoded := function(coordinates, x)
+  if IsRecord(x) then
+    return SPECHTBRIDGE.ReadTerms(coordinates, x.terms);
+  elif IsList(x) then
+    return List(x, item -> SPECHTBRIDGE.Decoded(coordinates, item));
+  fi;
+  return x;
+end;

@@ -9,3 +9,4 @@ fi;
 
 BindGlobal("SPECHTKERNEL", rec());
 BindGlobal("SPECHTBRIDGE", rec());
+BindGlobal("SPECHTRECHECK", rec());

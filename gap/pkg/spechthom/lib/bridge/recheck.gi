@@ -1,8 +1,8 @@
-# The second judge, for what is too large for the definitions: the package's own engine, which shares no code with
-# gapbridge's Python or with its kernel.
+# Checks a result that is too large for the definitions, by working it out again with this package's straightening,
+# which shares no code with gapbridge's Python or with its kernel.
 
 # The coordinates of f on a basis in reduced echelon form, or fail if it is not in the span.
-SPECHTJUDGE.EchelonCoordinates := function(q, basis, f)
+SPECHTRECHECK.EchelonCoordinates := function(q, basis, f)
   local rest, coordinates;
   rest := SPECHTJUDGE.Collect(List(f, Reversed));
   coordinates := List(basis, b -> SPECHTJUDGE.Coefficient(rest, b[1][2], Zero(q)));
@@ -14,7 +14,7 @@ SPECHTJUDGE.EchelonCoordinates := function(q, basis, f)
 end;
 
 # A basis of all the homomorphisms that can be written in this form.
-SPECHTJUDGE.EngineBasis := function(q, mu, la, form)
+SPECHTRECHECK.Basis := function(q, mu, la, form)
   if form = "tableau" then
     return SpechtEHomBasis(q, mu, la);
   elif SpechtHomForm(q, mu) = "generator" then
@@ -23,21 +23,14 @@ SPECHTJUDGE.EngineBasis := function(q, mu, la, form)
   return SPECHTHOM.SolveGenerators(q, mu, la);
 end;
 
-SPECHTJUDGE.EngineFindsHom := function(q, mu, la, form, f)
-  if form = "tableau" then
-    return SpechtIsHom(q, f);
-  fi;
-  return SPECHTJUDGE.EchelonCoordinates(q, SPECHTJUDGE.EngineBasis(q, mu, la, form), f) <> fail;
-end;
-
 # As SPECHTJUDGE.Examine, for maps in one form, together with the dimension of the space of that kind.
-SPECHTJUDGE.EngineExamine := function(q, mu, la, kind, form, maps)
+SPECHTRECHECK.Examine := function(q, mu, la, kind, form, maps)
   local basis, coordinates, found;
-  basis := SPECHTJUDGE.EngineBasis(q, mu, la, form);
+  basis := SPECHTRECHECK.Basis(q, mu, la, form);
   if form = "tableau" then
     maps := List(maps, f -> Semistandardise(q, f));
   fi;
-  coordinates := List(maps, f -> SPECHTJUDGE.EchelonCoordinates(q, basis, f));
+  coordinates := List(maps, f -> SPECHTRECHECK.EchelonCoordinates(q, basis, f));
   found := rec(homomorphisms := List(coordinates, v -> v <> fail), dimension := Length(basis),
                rank := SPECHTJUDGE.Rank(q, Filtered(coordinates, v -> v <> fail and v <> [])));
   if kind = "hom" and form <> SpechtHomForm(q, mu) then
@@ -46,10 +39,16 @@ SPECHTJUDGE.EngineExamine := function(q, mu, la, kind, form, maps)
   return found;
 end;
 
-SPECHTJUDGE.EngineAgrees := {q, f, g} -> Semistandardise(q, f) = Semistandardise(q, g);
+SPECHTRECHECK.Agrees := {q, f, g} -> Semistandardise(q, f) = Semistandardise(q, g);
 
-SPECHTJUDGE.EngineIsComposite := function(q, f, g, h, everywhere)
+SPECHTRECHECK.IsComposite := function(q, f, g, h, everywhere)
   local product;
   product := SpechtProduct(q, f, g);
-  return product = h or (not everywhere and SPECHTJUDGE.EngineAgrees(q, product, h));
+  return product = h or (not everywhere and SPECHTRECHECK.Agrees(q, product, h));
 end;
+
+SPECHTJUDGE.EngineAgrees := SPECHTRECHECK.Agrees;
+SPECHTJUDGE.EngineIsComposite := SPECHTRECHECK.IsComposite;
+SPECHTJUDGE.EngineExamine := SPECHTRECHECK.Examine;
+SPECHTJUDGE.EngineFindsHom := SPECHTHOM.IsHomInForm;
+SPECHTJUDGE.GarnirIsRight := SPECHTMODULES.GarnirIsRight;

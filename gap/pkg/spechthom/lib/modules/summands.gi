@@ -3,7 +3,7 @@
 # Random elements lead the search, but each step ends in a proof: only the time is left to chance.
 
 # Either an idempotent of eEe other than 0 and e, or fail if eEe is local. `basis` spans E, as matrices.
-SPECHTJUDGE.SmallerIdempotent := function(field, basis, e, source)
+SPECHTMODULES.SmallerIdempotent := function(field, basis, e, source)
   local corner, top, a, primes, power, rest;
   corner := Algebra(field, List(basis, b -> e * b * e));
   top := Dimension(corner) - Dimension(RadicalOfAlgebra(corner));
@@ -22,7 +22,7 @@ SPECHTJUDGE.SmallerIdempotent := function(field, basis, e, source)
 end;
 
 # The coordinates of orthogonal primitive idempotents whose sum is 1, in the algebra with this multiplication table.
-SPECHTJUDGE.PrimitiveIdempotents := function(field, table)
+SPECHTMODULES.PrimitiveIdempotents := function(field, table)
   local basis, source, open, primitive, e, smaller;
   basis := List([1 .. Length(table)], j -> List(table, row -> row[j]));
   source := RandomSource(IsMersenneTwister, 1);
@@ -30,7 +30,7 @@ SPECHTJUDGE.PrimitiveIdempotents := function(field, table)
   primitive := [];
   while not IsEmpty(open) do
     e := Remove(open);
-    smaller := SPECHTJUDGE.SmallerIdempotent(field, basis, e, source);
+    smaller := SPECHTMODULES.SmallerIdempotent(field, basis, e, source);
     if smaller = fail then
       Add(primitive, SolutionMat(List(basis, Concatenation), Concatenation(e)));
     else
@@ -40,12 +40,12 @@ SPECHTJUDGE.PrimitiveIdempotents := function(field, table)
   return primitive;
 end;
 
-SPECHTJUDGE.SummandDimensions := function(q, mu, form, basis)
+SPECHTMODULES.SummandDimensions := function(q, mu, form, basis)
   local matrices;
-  matrices := SPECHTJUDGE.HomMatrices(q, mu, mu, form, basis);
+  matrices := SPECHTMODULES.HomMatrices(q, mu, mu, form, basis);
   if Length(basis) = 1 then
     return [NrRows(matrices[1])];
   fi;
-  return SortedList(List(SPECHTJUDGE.PrimitiveIdempotents(DefaultField(q), SPECHTJUDGE.MultiplicationTable(matrices)),
-                         e -> SPECHTJUDGE.RankOfMap(Sum([1 .. Length(e)], j -> e[j] * matrices[j]))));
+  return SortedList(List(SPECHTMODULES.PrimitiveIdempotents(DefaultField(q), SPECHTMODULES.MultiplicationTable(matrices)),
+                         e -> SPECHTMODULES.RankOfMap(Sum([1 .. Length(e)], j -> e[j] * matrices[j]))));
 end;

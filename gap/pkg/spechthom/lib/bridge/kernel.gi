@@ -1,12 +1,8 @@
 # Hands SpechtHom's work to `gapbridge serve`, a child process that runs the compiled kernel.
 #
 # A request is one line of JSON. A reply is one line too: "=" and a GAP literal, "?" to decline, "L" and a message
-# if the work is past a limit, or "!" and any other message.
+# if the work is past a limit, or "!" and any other message. Values say what they are, so this file knows no operation.
 
-ReadPackage("SpechtHom", "lib/coordinates.gi");
-ReadPackage("SpechtHom", "lib/translate.gi");
-
-SPECHTKERNEL.pastLimit := "past a limit: ";
 SPECHTKERNEL.server := fail;
 SPECHTKERNEL.waiting := false;  # for a reply
 SPECHTKERNEL.answered := 0;
@@ -36,10 +32,14 @@ CallAndInstallPostRestore(function()
 end);
 
 SPECHTKERNEL.Json := function(x)
+  local Member;
   if IsInt(x) then
     return String(x);
-  elif IsRat(x) then
+  elif IsRat(x) or (IsString(x) and not IsEmpty(x)) then
     return Concatenation("\"", String(x), "\"");
+  elif IsRecord(x) then
+    Member := name -> Concatenation("\"", name, "\":", SPECHTKERNEL.Json(x.(name)));
+    return Concatenation("{", JoinStringsWithSeparator(List(RecNames(x), Member), ","), "}");
   fi;
   return Concatenation("[", JoinStringsWithSeparator(List(x, SPECHTKERNEL.Json), ","), "]");
 end;
@@ -104,30 +104,22 @@ SPECHTKERNEL.Call := function(name, q, arguments)
   if coordinates = fail then
     return fail;
   fi;
-  if name in ["straighten", "compose", "is_hom"] then
-    arguments := List(arguments, f -> SPECHTBRIDGE.WriteTerms(coordinates, f));
-    if fail in arguments then
-      return fail;
-    fi;
+  arguments := List(arguments, x -> SPECHTBRIDGE.Encoded(coordinates, x));
+  if fail in arguments then
+    return fail;
   fi;
-  reply := SPECHTKERNEL.Exchange(Concatenation(
-    "[\"", name, "\",", SPECHTKERNEL.Json([coordinates.p, coordinates.minimal, arguments]), "]\n"));
+  reply := SPECHTKERNEL.Exchange(
+    Concatenation(SPECHTKERNEL.Json([name, [coordinates.p, coordinates.minimal, arguments]]), "\n"));
   kind := Remove(reply, 1);
   if kind = '?' then
     return fail;
   elif kind = 'L' then
-    ErrorNoReturn(SPECHTKERNEL.pastLimit, reply);
+    SPECHTHOM.Raise("limit", Concatenation("past a limit: ", reply), reply);
   elif kind <> '=' then
-    ErrorNoReturn(reply);
+    SPECHTHOM.Raise("input", reply, reply);
   fi;
   SPECHTKERNEL.answered := SPECHTKERNEL.answered + 1;
-  reply := EvalString(reply);
-  if name in ["straighten", "compose"] then
-    return SPECHTBRIDGE.ReadTerms(coordinates, reply);
-  elif name in ["hom", "ehom"] then
-    return List(reply, f -> SPECHTBRIDGE.ReadTerms(coordinates, f));
-  fi;
-  return reply;
+  return SPECHTBRIDGE.Decoded(coordinates, EvalString(reply));
 end;
 
 # The server starts at the first call.

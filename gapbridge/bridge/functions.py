@@ -1,0 +1,167 @@
+"""Every GAP function that gapbridge calls, under the name that it has in GAP, with its parameters.
+
+They take GAP objects, or ints, bools, strings, lists and dicts of them, and return GAP objects.
+
+>>> GAP.SpechtHomDimension(GAP.HeckeParameter(3, 3), [3], [2, 1])
+1
+"""
+
+from gapbridge.bridge.session import GapObject, call
+
+
+class Function:
+    """A GAP function, looked up at its first call. Its class names the record that holds it."""
+
+    def __init__(self, parameters: str) -> None:
+        self.parameters = parameters.replace(",", " ").split()
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = f"{owner.__name__}.{name}".removeprefix("GAP.")
+
+    def __call__(self, *arguments: object) -> GapObject:
+        return call(self.name, *arguments)
+
+
+class GAP:
+    """Global functions."""
+
+    # GAP's library
+    SUM = Function("x, y")
+    DIFF = Function("x, y")
+    PROD = Function("x, y")
+    QUO = Function("x, y")
+    POW = Function("x, y")
+    IN = Function("x, collection")
+    AdditiveInverse = Function("x")
+    Characteristic = Function("x")
+    E = Function("n")
+    GeneratorsOfAlgebraWithOne = Function("algebra")
+    GetCyclotomicsLimit = Function("")
+    IndeterminateOfUnivariateRationalFunction = Function("f")
+    IsBool = Function("x")
+    IsCyc = Function("x")
+    IsFFE = Function("x")
+    IsIdenticalObj = Function("x, y")
+    IsList = Function("x")
+    IsRat = Function("x")
+    IsRationalFunction = Function("x")
+    IsRecord = Function("x")
+    IsString = Function("x")
+    IsZero = Function("x")
+    List = Function("list, function")
+    ListPerm = Function("permutation, n")
+    LoadPackage = Function("name, banner")
+    PermList = Function("images")
+    RecNames = Function("record")
+
+    # The package hecke, once it is loaded
+    ECore = Function("e, mu")
+    SemiStandardTableaux = Function("mu, la")
+
+    # SpechtHom
+    HeckeParameter = Function("e, p")
+    Semistandardise = Function("q, f")
+    SpechtCompose = Function("q, f, g")
+    SpechtProduct = Function("q, f, g")
+    SpechtPsi = Function("q, f, d, t")
+    SpechtHomDimension = Function("q, mu, la")
+    SpechtHeckeAlgebra = Function("q, n")
+    SpechtT = Function("H, w")
+    SpechtX = Function("H, la")
+    SpechtY = Function("H, la")
+    SpechtGenerator = Function("H, mu")
+    SpechtPhi = Function("H, f")
+    SpechtPermutationMatrices = Function("q, la")
+    SpechtMatrices = Function("q, mu")
+    SpechtStandardTableaux = Function("mu")
+
+
+class SPECHTHOM:
+    """Straightening and solving: SpechtHom's lib/."""
+
+    GeneratorImage = Function("terms, mu, la")
+    IsGeneratorImage = Function("x")
+    IsHomInForm = Function("q, mu, la, form, terms")
+    Root = Function("p, modulus")
+    SolveEHom = Function("q, mu, la")
+    SolveGenerators = Function("q, mu, la")
+
+
+class SPECHTJUDGE:
+    """The definitions: lib/judge/. M is a permutation module, and S and U are Specht modules."""
+
+    Algebra = Function("q, n")
+    IsElement = Function("H, a")
+    Terms = Function("a")
+    Permutation = Function("word")
+    Inversions = Function("word")
+    PermutationModule = Function("q, la")
+    SpechtModule = Function("M")
+    MeatAxeModule = Function("q, matrices")
+    Homomorphisms = Function("S, U")
+    Dimension = Function("S, U, kind, homs")
+    MeatAxeDimension = Function("S, U")
+    Examine = Function("S, U, homs, maps")
+    AreSemistandard = Function("f")
+    AgreeInModule = Function("M, mu, f, g")
+    AgreeByColumns = Function("q, mu, la, f, g")
+    IsComposite = Function("M, mu, f, g, h, everywhere")
+    Binomial = Function("q, n, r")
+    Value = Function("q, coefficients")
+    SatisfyRelations = Function("q, T")
+    FormulasAgree = Function("q, A")
+    ColumnsAreRight = Function("M, mu, f")
+
+
+class SPECHTRECHECK:
+    """Checks by SpechtHom's own straightening: lib/bridge/recheck.gi."""
+
+    Agrees = Function("q, f, g")
+    IsComposite = Function("q, f, g, h, everywhere")
+    Examine = Function("q, mu, la, kind, form, maps")
+
+
+class SPECHTMODULES:
+    """Matrices, ranks and summands: lib/modules/."""
+
+    ReadShape = Function("q, mu")
+    CheckedMatrix = Function("q, mu, la, form, f")
+    Tabulated = Function("matrix")
+    RankOfMap = Function("matrix")
+    EndomorphismTable = Function("q, mu, form, basis")
+    SummandDimensions = Function("q, mu, form, basis")
+    GarnirIsRight = Function("S")
+
+
+class SPECHTBRIDGE:
+    """Translation: lib/bridge/translate.gi and coordinates.gi."""
+
+    # Building objects
+    One = Function("p")
+    TrustPrime = Function("p")
+    Z = Function("p, d, conway")
+    Polynomial = Function("coefficients, one, number")
+    NameIndeterminate = Function("x, name")
+    SetDomain = Function("f, number")
+    Matrix = Function("rows")
+    Read = Function("q, pair")
+    Combination = Function("q, terms")
+
+    # Taking them apart; most give fail for an object of another kind
+    Describe = Function("x")
+    Kind = Function("x")
+    AreEqual = Function("x, y")
+    IsIndeterminate = Function("q")
+    Entries = Function("x, longest")
+    Rational = Function("x")
+    Residue = Function("x")
+    Images = Function("x")
+    Cyclotomic = Function("x")
+    RootOfUnity = Function("x")
+    Quadratic = Function("x")
+    RationalFunction = Function("f, longest")
+    Generator = Function("elements")
+    Minimal = Function("q")
+    Write = Function("q, c")
+
+    LimitTableaux = Function("limit")
