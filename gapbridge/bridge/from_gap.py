@@ -8,7 +8,7 @@ from typing import Any, get_args, get_origin
 
 import flint
 
-from gapbridge.bridge import own_types, scalars, tables
+from gapbridge.bridge import coefficients, own_types, scalars, tables
 from gapbridge.bridge.functions import GAP, SPECHTBRIDGE, Function
 from gapbridge.bridge.session import GapError, GapObject, gap, is_gap_object
 from gapbridge.combinatorics import Tableau
@@ -38,7 +38,7 @@ def from_gap(x: GapObject, target: Any = None) -> Any:
 def ring_of(q: GapObject) -> Ring:
     """The ring whose q is this GAP object."""
     with _refusal(q, "to a value of q"):
-        return own_types.read_ring(q)
+        return coefficients.read_ring(q)
 
 
 def combination_of(x: GapObject, ring: Ring) -> Combination:

@@ -1,77 +1,20 @@
 """gapbridge's own types: tableaux, coefficients, combinations and Hom spaces, in the forms that SpechtHom uses."""
 
-from functools import lru_cache
 from typing import Any
 
 from gapbridge.bridge import scalars
+from gapbridge.bridge.coefficients import read_coefficient, read_ring
+from gapbridge.bridge.coefficients import write_q as write_q
 from gapbridge.bridge.functions import GAP, SPECHTBRIDGE, SPECHTHOM
 from gapbridge.bridge.scalars import Readers, Writers, entries, read_integer
-from gapbridge.bridge.session import GapError, GapObject
+from gapbridge.bridge.session import GapObject
 from gapbridge.combinatorics import Partition, Tableau, partition
 from gapbridge.errors import InputError
 from gapbridge.homs import GeneratorImage, HomSpace
 from gapbridge.homs.generators import needs_generators
-from gapbridge.notation import parse_scalar
-from gapbridge.rings import Coefficient, Ring, make_ring
+from gapbridge.rings import Coefficient, Ring
 from gapbridge.rings.ring import shared_ring
-from gapbridge.rings.standard import cyclotomic_field, galois_field
 from gapbridge.straightening import Combination
-
-# What a user has given as q, where that is not the element that `write_q` makes: another indeterminate, or a root
-# in the user's own AlgebraicExtension. Coefficients may be written in terms of it.
-_other_names: dict[Ring, list[GapObject]] = {}
-
-
-@lru_cache(maxsize=256)
-def write_q(ring: Ring) -> GapObject:
-    unit = scalars.one(ring.p)
-    if ring.is_generic:
-        return scalars.write_polynomial([0, 1], unit)
-    if ring.q_text == "q":
-        q = scalars.root(ring.p, tuple(ring.minimal_polynomial or ()))
-    else:
-        q = scalars.evaluate(parse_scalar(ring.q_text))
-    if scalars.minimal_polynomial(q) != (ring.p, ring.minimal_polynomial):
-        raise GapError(f"GAP's {ring.q_text} does not have the minimal polynomial of q in {ring}")
-    return q
-
-
-def read_ring(q: GapObject) -> Ring:
-    p, minimal = scalars.minimal_polynomial(q)
-    if not minimal:
-        if not SPECHTBRIDGE.IsIndeterminate(q):
-            raise InputError("a number or an indeterminate is needed")
-        ring = make_ring(e=0, p=p)
-    elif len(minimal) == 2:
-        ring = make_ring(p=p, q=-minimal[0])
-    elif GAP.IsCyc(q):
-        n, coefficients = SPECHTBRIDGE.Cyclotomic(q)
-        ring = make_ring(q=cyclotomic_field(int(n)).polynomial(scalars.read_numbers(coefficients)))
-    elif GAP.IsFFE(q):
-        field = galois_field(p, len(minimal) - 1)
-        ring = make_ring(q=_read_coefficient(q, field))
-    elif p:
-        ring = make_ring(q=scalars.finite_field(p, minimal).gen())
-    else:
-        raise InputError("in characteristic 0, a cyclotomic or an indeterminate is needed")
-    known = [write_q(ring), *_other_names.get(ring, [])]
-    if not any(SPECHTBRIDGE.AreEqual(q, other) for other in known):
-        _other_names.setdefault(ring, []).append(q)
-    return ring
-
-
-def _read_coefficient(x: GapObject, ring: Ring) -> Coefficient:
-    names = [write_q(ring), *_other_names.get(ring, [])]
-    for q in names:
-        if parts := scalars.read_in(q, x):
-            return ring.polynomial(*parts)
-    if GAP.IsRat(x):
-        return ring(scalars.read_rational(x))
-    if ring.is_generic and GAP.IsRationalFunction(x) and str(scalars.read_rational_function(x)["name"]) == "q":
-        q = GAP.IndeterminateOfUnivariateRationalFunction(x)
-        if GAP.Characteristic(q) == ring.p and (parts := scalars.read_in(q, x)):
-            return ring.polynomial(*parts)
-    raise InputError(f"an element of the field that q generates ({ring}) is needed")
 
 
 def _read_tableau(x: GapObject) -> Tableau:
@@ -92,7 +35,7 @@ def read_terms(x: GapObject, ring: Ring) -> list[tuple[Tableau, Coefficient]]:
     pairs = [entries(term) for term in entries(x)]
     if any(len(pair) != 2 for pair in pairs):
         raise InputError("a list of pairs [coefficient, tableau] is needed")
-    return [(_read_tableau(rows), _read_coefficient(c, ring)) for c, rows in pairs]
+    return [(_read_tableau(rows), read_coefficient(c, ring)) for c, rows in pairs]
 
 
 def read_combination(x: GapObject, ring: Ring) -> Combination:
@@ -171,7 +114,7 @@ WRITERS: Writers = {
 
 READERS: Readers = {
     Tableau: lambda x, _: _read_tableau(x),
-    Coefficient: lambda x, target: _read_coefficient(x, _ring(target)),
+    Coefficient: lambda x, target: read_coefficient(x, _ring(target)),
     Combination: lambda x, target: read_combination(x, _ring(target)),
     GeneratorImage: lambda x, target: _read_generator_image(x, _ring(target)),
     HomSpace: lambda x, _: _read_space(x),
