@@ -2,6 +2,7 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, auto_pickle=False
 """The hot loops, on plain arrays and without the GIL. The parts are one module so that they inline each other."""
 
+from functools import cache
 from operator import itemgetter
 
 cimport cython
@@ -22,6 +23,7 @@ ctypedef uint64_t Element  # of a finite field
 
 include "watch.pxi"
 include "field.pxi"
+include "table.pxi"
 include "layout.pxi"
 include "worklist.pxi"
 include "writer.pxi"
@@ -34,4 +36,4 @@ include "straighten_exactly.pxi"
 include "forms.pxi"
 include "elimination.pxi"
 include "span.pxi"
-include "front.pxi"
+include "single_moves.pxi"

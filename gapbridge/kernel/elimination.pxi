@@ -65,6 +65,8 @@ cdef class Equations:
 
 @cython.final
 cdef class Elimination:
+    """Solves sparse equations. `counts` says in how many rows each unknown now stands."""
+
     cdef Forms forms
     cdef Watch watch
     cdef vector[Vector] rows

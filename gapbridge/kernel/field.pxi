@@ -12,7 +12,7 @@ cdef class Field:
     cdef readonly uint64_t p, e
     cdef int period, prime  # e and p, cut down to where they cease to affect a binomial
     cdef bint logarithmic
-    cdef uint64_t units, p_inverse, radix_squared
+    cdef uint64_t units, p_inverse, radix_squared  # the number of units; Montgomery's constants
     cdef Element one, minus_one, q
     cdef vector[uint32_t] zech, from_digits, to_digits
     cdef vector[Element] powers, integers, factorials, over_factorials, q_factorials, over_q_factorials

@@ -11,11 +11,11 @@ cdef struct Place:
 
 @cython.final
 cdef class Layout:
-    """Unpacked, the count of letter i in row r is cells[i * rows + r]. Both count from 0."""
+    """Where each count lies in a key. Unpacked, the count of letter i in row r is cells[i * rows + r]. Both from 0."""
 
     cdef int rows, letters, size, words
     cdef vector[Place] places
-    cdef vector[Place] flags  # a spare bit before each letter, which `Front` uses
+    cdef vector[Place] flags  # a spare bit before each letter, which `SingleMovePass` uses
 
     def __init__(self, shape, type):
         """Leaves room for the images of these tableaux under any one map psi, on letters or on rows."""
@@ -71,23 +71,3 @@ cdef class Layout:
             for i in range(self.letters):
                 self.add(key.data(), i * self.rows + r, row[i])
         return 0
-
-
-cdef inline int compare(const Word* a, const Word* b, int words) noexcept nogil:
-    cdef int w
-    for w in range(words):
-        if a[w] != b[w]:
-            return 1 if a[w] > b[w] else -1
-    return 0
-
-
-cdef inline void copy_key(Word* target, const Word* source, int words) noexcept nogil:
-    cdef int w
-    for w in range(words):
-        target[w] = source[w]
-
-
-cdef inline void add_keys(Word* total, const Word* a, const Word* b, int words) noexcept nogil:
-    cdef int w
-    for w in range(words):
-        total[w] = a[w] + b[w]

@@ -27,7 +27,7 @@ cdef class Moves:
     """
 
     cdef vector[Site] sites
-    cdef int low, high, total, depth
+    cdef int low, high, total, depth  # `total` entries move in the present way; `depth` is the site that turns next
     cdef uint32_t period, prime  # as in `Field`; with period 0 nothing vanishes
     cdef Watch watch
 

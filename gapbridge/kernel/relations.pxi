@@ -19,8 +19,9 @@ cdef class Violation:
     """The place where a tableau fails to be semistandard, and the moves that mend it."""
 
     cdef Layout layout
-    cdef int row, v, excess, top_v, bottom_v, a, b
-    cdef Moves ups, downs
+    cdef int row, v, excess, a, b  # the upper of the two rows; the rest as above
+    cdef int top_v, bottom_v  # the entries v in each row
+    cdef Moves ups, downs  # of the entries below v, and of those above it
 
     def __init__(self, Layout layout, Watch watch, int period, int prime):
         self.layout, self.ups, self.downs = layout, Moves(watch, period, prime), Moves(watch, period, prime)

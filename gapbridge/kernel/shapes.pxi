@@ -20,8 +20,9 @@ cdef class Shapes:
     cdef int rows, deepest, e
     cdef bint semistandard, is_partial
     cdef int64_t patience  # how many more shapes may fail the residue condition before counting gives up
-    cdef vector[int] type, least, parts, inner, scratch
-    cdef vector[uint64_t] residues, weights
+    cdef vector[int] type, least  # for each k, the partial sums of the least shape that k letters can fill
+    cdef vector[int] parts, inner, scratch  # the rows of all the shapes, end to end; their lists of inner shapes
+    cdef vector[uint64_t] residues, weights  # the hash for each number of letters; that of each part - row
     cdef vector[Shape] shapes
     cdef vector[Word] key
     cdef Table numbers
@@ -159,7 +160,7 @@ cdef class Shapes:
                     return cap + 1
         return total
 
-    cdef int find_envelope(self, vector[int]& envelope) except -1 nogil:
+    cdef int find_extremes(self, vector[int]& most) except -1 nogil:
         """For each cell, the most entries up to its letter that a chain has down to its row. Says if there is a chain."""
         cdef vector[char] complete
         cdef int number = 0, i, r, total, cell
@@ -168,7 +169,7 @@ cdef class Shapes:
             self.list_inner(number)
             number += 1
         complete.assign(self.shapes.size(), False)
-        envelope.assign(self.type.size() * self.rows, 0)
+        most.assign(self.type.size() * self.rows, 0)
         for number in range(<int>self.shapes.size() - 1, -1, -1):
             shape = self.shapes[number]
             complete[number] = shape.letters == 0
@@ -178,12 +179,12 @@ cdef class Shapes:
             for r in range(self.rows if complete[number] and shape.letters else 0):
                 total += self.parts_of(number)[r]
                 cell = (shape.letters - 1) * self.rows + r
-                envelope[cell] = max(envelope[cell], total)
+                most[cell] = max(most[cell], total)
         return complete[0]
 
 
 @cython.final
-cdef class Envelope:
+cdef class ReachableTerms:
     """Which terms matter in the image under psi(d,t) of a vector that every psi(d,1) kills.
 
     Every psi(d,1) kills that image too. So unless it is zero, its first term meets the residue condition, and a term
@@ -192,13 +193,13 @@ cdef class Envelope:
 
     cdef int rows
     cdef bint is_empty
-    cdef vector[int] most, above
+    cdef vector[int] most, above  # by letter and row: the bound from `find_extremes`; scratch
 
     def __init__(self, shape, type, int d, int t, e, Watch watch):
         cdef Shapes shapes = Shapes(shape, (*type[:d], type[d] + t, type[d + 1] - t, *type[d + 2 :]), e, True, watch)
         self.rows = len(shape)
         with nogil:
-            self.is_empty = not shapes.find_envelope(self.most)
+            self.is_empty = not shapes.find_extremes(self.most)
 
     cdef bint contains(self, const int* cells) except -1 nogil:
         cdef size_t cell = 0

@@ -31,16 +31,16 @@ cdef class Span:
     def equations(self, psi, meter):
         """What it takes for psi = (d, t, on_rows) to kill a combination of the vectors. Threads may share this call.
 
-        A semistandard span comes from `kernel_of_single_moves`, so its images need only their `Envelope`.
+        A semistandard span comes from `kernel_of_single_moves`, so its images need only their `ReachableTerms`.
         """
         cdef int d = psi[0], t = psi[1]
         cdef bint on_rows = psi[2]
         cdef Watch watch = Watch(meter)
-        cdef Envelope envelope = Envelope(self.shape, self.type, d, t, self.field.e, watch) if self.semistandard else None
+        cdef ReachableTerms reachable = ReachableTerms(self.shape, self.type, d, t, self.field.e, watch) if self.semistandard else None
         cdef Equations equations = Equations()
-        if envelope is not None and envelope.is_empty:
+        if reachable is not None and reachable.is_empty:
             return equations
-        cdef Straightener work = Straightener(self.field, self.layout, watch, self.semistandard, envelope)
+        cdef Straightener work = Straightener(self.field, self.layout, watch, self.semistandard, reachable)
         cdef Table images = Table(self.layout.words)
         cdef vector[int] rows
         cdef vector[Entry] entries

@@ -2,18 +2,20 @@
 
 @cython.final
 cdef class Straightener:
+    """A vector in `waiting`, whose terms `next_term` hands out in order, straightened if there are `relations`."""
+
     cdef Field field
     cdef Layout layout
     cdef Watch watch
     cdef Worklist waiting
     cdef Relations relations  # None to collect terms without straightening them
-    cdef Envelope envelope  # None to keep every term
+    cdef ReachableTerms reachable  # None to keep every term
     cdef Moves moves
     cdef vector[Word] key, other
     cdef vector[int] cells
 
-    def __init__(self, Field field, Layout layout, Watch watch, bint straighten, Envelope envelope):
-        self.field, self.layout, self.watch, self.envelope = field, layout, watch, envelope
+    def __init__(self, Field field, Layout layout, Watch watch, bint straighten, ReachableTerms reachable):
+        self.field, self.layout, self.watch, self.reachable = field, layout, watch, reachable
         self.waiting, self.moves = Worklist(layout.words, watch), Moves(watch, field.period, field.prime)
         self.relations = Relations(field, layout, watch) if straighten else None
         self.key.resize(layout.words)
@@ -70,7 +72,7 @@ cdef class Straightener:
                 return c
             self.layout.unpack(self.key.data(), self.cells.data())
             self.watch.spend(self.layout.size)
-            if self.envelope is not None and not self.envelope.contains(self.cells.data()):
+            if self.reachable is not None and not self.reachable.contains(self.cells.data()):
                 continue
             if not self.relations.find(self.key.data(), self.cells.data()):
                 return c

@@ -1,14 +1,21 @@
 # Straightening over Z[q], or over Z[q] modulo a cyclotomic polynomial. Every ring is reached from there.
 
+@cache
+def maximal_divisors(int e):
+    return [e // r for r in range(2, e + 1) if e % r == 0 and all([r % s for s in range(2, r)])]
+
+
 @cython.final
 cdef class ExactStraightener:
+    """As `Straightener`, with polynomials for coefficients, of `width` words each."""
+
     cdef int width, e
     cdef vector[int] divisors
     cdef Layout layout
     cdef Watch watch
     cdef Worklist waiting
     cdef Violation violation  # None to collect terms without straightening them
-    cdef Envelope envelope  # None to keep every term
+    cdef ReachableTerms reachable  # None to keep every term
     cdef Moves moves
     cdef Product product
     cdef vector[Polynomial] values  # by slot in `waiting`
@@ -16,9 +23,9 @@ cdef class ExactStraightener:
     cdef vector[Word] key, half, other
     cdef vector[int] cells
 
-    def __init__(self, int width, int e, Layout layout, int n, Watch watch, bint straighten, Envelope envelope):
-        self.width, self.e, self.watch, self.envelope = width, e, watch, envelope
-        self.divisors = [e // r for r in range(2, e + 1) if e % r == 0 and all([r % s for s in range(2, r)])]
+    def __init__(self, int width, int e, Layout layout, int n, Watch watch, bint straighten, ReachableTerms reachable):
+        self.width, self.e, self.watch, self.reachable = width, e, watch, reachable
+        self.divisors = maximal_divisors(e)
         self.layout = layout
         self.waiting, self.moves = Worklist(self.layout.words, watch), Moves(watch, e)
         self.violation = Violation(self.layout, watch, e, 0) if straighten else None
@@ -106,7 +113,7 @@ cdef class ExactStraightener:
             self.waiting.pop()
             self.layout.unpack(self.key.data(), self.cells.data())
             self.watch.spend(self.layout.size)
-            if self.envelope is not None and not self.envelope.contains(self.cells.data()):
+            if self.reachable is not None and not self.reachable.contains(self.cells.data()):
                 continue
             if not normalise(&self.value, self.width, self.e, self.divisors):
                 continue
@@ -170,12 +177,12 @@ def is_killed_exactly(int e, dict terms, shape, type, psi, meter, *, bint straig
     """Whether psi = (d, t, on_rows) kills the terms. If t > 1, the answer is right once every psi(d,1) is seen to."""
     d, t, on_rows = psi
     watch = Watch(meter)
-    cdef Envelope envelope = Envelope(shape, type, d, t, e, watch) if straighten and t > 1 else None
-    if envelope is not None and envelope.is_empty:
+    cdef ReachableTerms reachable = ReachableTerms(shape, type, d, t, e, watch) if straighten and t > 1 else None
+    if reachable is not None and reachable.is_empty:
         return True
 
     def attempt(width):
-        cdef ExactStraightener work = ExactStraightener(width, e, Layout(shape, type), sum(shape), watch, straighten, envelope)
+        cdef ExactStraightener work = ExactStraightener(width, e, Layout(shape, type), sum(shape), watch, straighten, reachable)
         cdef bint is_left
         work.read(terms, d, t, on_rows)
         with nogil:

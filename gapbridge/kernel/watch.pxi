@@ -10,7 +10,7 @@ cdef class Watch:
     """One thread's link to a `Meter`."""
 
     cdef object meter
-    cdef int64_t work
+    cdef int64_t work  # steps since the last poll
     cdef size_t most_terms
     cdef size_t done  # whatever the current stage counts
 

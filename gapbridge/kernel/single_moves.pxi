@@ -1,18 +1,18 @@
 # The common kernel of the maps psi(d,1) on semistandard tableaux, found in one pass that meets few of them.
 #
-# Call the tableaux that agree in all but their first k letters a block. In the order of packed values, blocks are
-# nested intervals. A map psi(d,1) on the first k letters sends a block into itself and into later ones, since
-# straightening only lowers the value. So the system is block triangular: the equations of a block are complete when the
-# pass leaves it, and are eliminated there and then.
+# The tableaux that agree in all but their first k letters form an interval in the order of packed values, and these
+# intervals nest. A map psi(d,1) on the first k letters sends an interval into itself and into later ones, since
+# straightening only lowers the value. So the system is block triangular: the equations of an interval are complete
+# when the pass leaves it, and are eliminated there and then.
 #
-# If nothing from earlier blocks is left over in a block, its part of a solution solves the smaller problem for its
-# first k letters, and so is zero unless their shape meets the residue condition. Such blocks are never entered.
+# If nothing from earlier intervals is left over in one, its part of a solution solves the smaller problem for its first
+# k letters, and so is zero unless their shape meets the residue condition. Such intervals are never entered.
 #
 # For the same reason most equations follow from the others. The image under psi(d,1) is killed by the maps on the
 # letters before d, so it is zero once it has no term in which those letters meet the residue condition.
 #
 # The waiting terms of all the equations share one worklist. A term of psi(d,1) has the flags of the letters above
-# d + 1 raised, which ranks it just after everything inside the block that it belongs to.
+# d + 1 raised, which ranks it just after everything inside the interval that it belongs to.
 
 cdef struct Link:  # a waiting term's coefficient is a list of multiples of unknowns
     int unknown
@@ -20,28 +20,31 @@ cdef struct Link:  # a waiting term's coefficient is a list of multiples of unkn
     Element value
 
 
-cdef struct Block:
+cdef struct Interval:
     int shape  # of its free letters, by number
     int entered  # how many of its listed inner shapes have been passed
     size_t tableaux  # how many had been met when it was entered
 
 
 @cython.final
-cdef class Front:
+cdef class SingleMovePass:
+    """Walks through the intervals of tableaux once, and leaves in `span` the vectors that every psi(d,1) kills."""
+
     cdef Field field
     cdef Layout layout
     cdef Watch watch
     cdef Shapes shapes
     cdef Relations relations
-    cdef Worklist waiting
+    cdef Worklist waiting  # the terms of the images, each with the first of its links
     cdef Forms forms
     cdef Span span
-    cdef int words, spare
+    cdef int words, spare  # the length of a key; the first unused link
     cdef vector[Link] links
-    cdef vector[Block] blocks  # the block that the pass is in, for each number of free letters
-    cdef vector[Word] bounds  # the least key in each of these blocks
+    cdef vector[Interval] intervals  # the interval that the pass is in, for each number of free letters
+    cdef vector[Word] bounds  # the least key in each of these intervals
     cdef vector[char] barren  # by shape: no chain inside it meets the residue condition
-    cdef vector[int] unknowns, cells, parts
+    cdef vector[int] unknowns  # one for each tableau that has been met
+    cdef vector[int] cells, parts  # scratch, as are the rest
     cdef vector[Word] key, other, opened
     cdef Vector form
 
@@ -52,7 +55,7 @@ cdef class Front:
         self.relations = Relations(self.field, self.layout, watch)
         self.waiting, self.forms = Worklist(self.words, watch), Forms(self.field, 0, watch)
         self.links.resize(1)
-        self.blocks.resize(self.layout.letters + 1)
+        self.intervals.resize(self.layout.letters + 1)
         self.bounds.resize((self.layout.letters + 1) * self.words)
         self.cells.resize(self.layout.size)
         self.parts.resize(self.layout.rows)
@@ -138,14 +141,14 @@ cdef class Front:
         return True
 
     cdef int meet_tableau(self) except -1 nogil:
-        """The block with no free letter is one tableau. It becomes an unknown, and its images join the worklist."""
+        """The interval with no free letter is one tableau. It becomes an unknown, and its images join the worklist."""
         cdef int x = self.forms.new_unknown(), d
         cdef bint all_needed = True
         copy_key(self.key.data(), self.bounds.data(), self.words)
         for d in range(-1, self.layout.letters - 1):
             self.layout.flip_flag(self.key.data(), d + 1)
             if d >= 0:
-                all_needed &= self.shapes.shapes[self.blocks[d].shape].has_residues
+                all_needed &= self.shapes.shapes[self.intervals[d].shape].has_residues
                 self.add_image(x, d, all_needed)
         self.span.keys.insert(self.span.keys.end(), self.key.begin(), self.key.end())
         self.unknowns.push_back(x)
@@ -154,9 +157,9 @@ cdef class Front:
 
     cdef inline int add_image(self, int x, int d, bint all_needed) except -1 nogil:
         """The terms of psi(d,1) on `key`; unless all are needed, only those that straightening will change."""
-        cdef const int* before = self.shapes.parts_of(self.blocks[d].shape)
-        cdef const int* with_d = self.shapes.parts_of(self.blocks[d + 1].shape)
-        cdef const int* after = self.shapes.parts_of(self.blocks[d + 2].shape)
+        cdef const int* before = self.shapes.parts_of(self.intervals[d].shape)
+        cdef const int* with_d = self.shapes.parts_of(self.intervals[d + 1].shape)
+        cdef const int* after = self.shapes.parts_of(self.intervals[d + 2].shape)
         cdef int rows = self.layout.rows, r, below = 0
         cdef Element c
         for r in range(min(rows - 1, d + 1), -1, -1):
@@ -172,16 +175,16 @@ cdef class Front:
 
     cdef int next_listed(self, int k) noexcept nogil:
         """The next inner shape that meets the residue condition, or -1."""
-        cdef Block* block = &self.blocks[k]
-        cdef Shape shape = self.shapes.shapes[block.shape]
-        while block.entered < shape.count and self.barren[self.shapes.inner[shape.first + block.entered]]:
-            block.entered += 1
-        return self.shapes.inner[shape.first + block.entered] if block.entered < shape.count else -1
+        cdef Interval* interval = &self.intervals[k]
+        cdef Shape shape = self.shapes.shapes[interval.shape]
+        while interval.entered < shape.count and self.barren[self.shapes.inner[shape.first + interval.entered]]:
+            interval.entered += 1
+        return self.shapes.inner[shape.first + interval.entered] if interval.entered < shape.count else -1
 
     cdef int shape_of_top(self, int k) except -2 nogil:
         """The shape of the first k - 1 letters of the first waiting term, or -1 if letter k has a violation."""
         cdef int rows = self.layout.rows, r
-        cdef const int* outer = self.shapes.parts_of(self.blocks[k].shape)
+        cdef const int* outer = self.shapes.parts_of(self.intervals[k].shape)
         for r in range(rows):
             self.parts[r] = outer[r] - self.layout.count(self.waiting.top_key(), (k - 1) * rows + r)
             if r + 1 < rows and self.parts[r] < outer[r + 1]:
@@ -191,13 +194,13 @@ cdef class Front:
     cdef void bound_inner(self, int k, int inner) noexcept nogil:
         cdef int rows = self.layout.rows, r
         cdef Word* bound = &self.bounds[(k - 1) * self.words]
-        cdef const int* outer = self.shapes.parts_of(self.blocks[k].shape)
+        cdef const int* outer = self.shapes.parts_of(self.intervals[k].shape)
         copy_key(bound, self.opened.data(), self.words)
         for r in range(rows):
             self.layout.add(bound, (k - 1) * rows + r, outer[r] - self.shapes.parts_of(inner)[r])
 
     cdef int next_inner(self, int k) except -2 nogil:
-        """The shape of the next block to enter inside block k, with its bound set; -1 if there is none."""
+        """The shape of the next interval to enter inside interval k, with its bound set; -1 if there is none."""
         cdef int listed = self.next_listed(k), needed
         copy_key(self.opened.data(), &self.bounds[k * self.words], self.words)
         self.layout.flip_flag(self.opened.data(), k - 1)
@@ -212,11 +215,11 @@ cdef class Front:
             else:
                 self.bound_inner(k, needed)
                 return needed
-        self.blocks[k].entered += listed >= 0
+        self.intervals[k].entered += listed >= 0
         return listed
 
     cdef int enter(self, int k, int shape) except -1 nogil:
-        self.blocks[k] = Block(shape, 0, self.unknowns.size())
+        self.intervals[k] = Interval(shape, 0, self.unknowns.size())
         self.shapes.list_inner(shape)
         self.barren.resize(self.shapes.shapes.size())
         return self.watch.spend(self.layout.rows + 8)
@@ -234,8 +237,8 @@ cdef class Front:
                 self.meet_tableau()
             while k and self.reaches(&self.bounds[k * self.words]):
                 self.handle_top()
-            if self.blocks[k].tableaux == self.unknowns.size():
-                self.barren[self.blocks[k].shape] = True
+            if self.intervals[k].tableaux == self.unknowns.size():
+                self.barren[self.intervals[k].shape] = True
             k += 1
         return self.forms.solutions(self.unknowns, self.span.vectors)
 
@@ -243,7 +246,7 @@ cdef class Front:
 def kernel_of_single_moves(Field field, shape, type, meter):
     """The span of the combinations of semistandard tableaux that every psi(d,1) kills."""
     cdef Span span = Span(field, shape, type, True)
-    cdef Front front = Front(span, Watch(meter))
+    cdef SingleMovePass solver = SingleMovePass(span, Watch(meter))
     with nogil:
-        front.run()
+        solver.run()
     return span
