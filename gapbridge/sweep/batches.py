@@ -24,7 +24,7 @@ DIED = Skip("its worker died twice, perhaps for lack of memory")
 @dataclass(frozen=True, eq=False)
 class Batch(Generic[T, R]):
     function: Callable[[T], R]
-    excuse: Callable[[Exception], Skip]
+    skip_for: Callable[[Exception], Skip]
     items: list[T]
     deaths: int = 0
 
@@ -36,7 +36,7 @@ class Batch(Generic[T, R]):
             try:
                 results.append(self.function(item))
             except Exception as error:
-                results.append(self.excuse(error))
+                results.append(self.skip_for(error))
             if time.monotonic() > deadline:
                 break
         return results
@@ -56,22 +56,22 @@ class Pool(Protocol):
 
 
 def in_batches(
-    pool: Pool, function: Callable[[T], R], excuse: Callable[[Exception], Skip], items: Iterable[T], most: int
+    pool: Pool, function: Callable[[T], R], skip_for: Callable[[Exception], Skip], items: Iterable[T], most: int
 ) -> Iterator[dict[T, R | Skip]]:
     """The result for every item, a batch at a time and in any order. Items are drawn only as the pool has room."""
     fresh = iter(items)
     returned: deque[T] = deque()
-    suspects: deque[Batch[T, R]] = deque()
+    retried: deque[Batch[T, R]] = deque()
     size, running = 1, 0
     finished: dict[T, R | Skip] = {}
     while True:
         if finished:
             yield finished
         for _ in range(pool.vacancies()):
-            if suspects:
-                pool.submit(suspects.popleft())
+            if retried:
+                pool.submit(retried.popleft())
             elif drawn := [returned.popleft() for _ in range(min(size, len(returned)))] or list(islice(fresh, size)):
-                pool.submit(Batch(function, excuse, drawn))
+                pool.submit(Batch(function, skip_for, drawn))
             else:
                 break
             running += 1
@@ -81,7 +81,7 @@ def in_batches(
         running -= 1
         if results is None:
             retries = _retries(batch)
-            suspects += retries
+            retried += retries
             finished = {} if retries else {batch.items[0]: DIED}
         else:
             finished = dict(zip(batch.items, results))

@@ -19,7 +19,7 @@ from gapbridge.sweep.request import Numbers, Pairs, chosen_filters, chosen_rings
 from gapbridge.sweep.selection import Selection
 from gapbridge.sweep.store import Store
 from gapbridge.sweep.table import Table
-from gapbridge.sweep.worker import Solver
+from gapbridge.sweep.tasks import Tasks
 
 log = logging.getLogger(__name__)
 
@@ -79,7 +79,7 @@ def sweep(
         if path is None:
             log.info("without --store FILE nothing is kept, and an interrupted sweep cannot be resumed")
         opened = Store(path, rings, engine, create=True)
-        driver = Driver(selection, opened, Solver(rings, engine, algebras[0].limits), pool)
+        driver = Driver(selection, opened, Tasks(rings, engine, algebras[0].limits), pool)
         driver.find_dimensions()
         if bases:
             driver.find_bases()

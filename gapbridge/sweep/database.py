@@ -40,7 +40,7 @@ def _code(error: sqlite3.DatabaseError) -> int:
     return getattr(error, "sqlite_errorcode", 0) & 0xFF
 
 
-class Scratch:
+class TemporaryDatabase:
     """A private database for what would otherwise grow in memory. Its file is deleted even after a kill."""
 
     def __init__(self, script: str) -> None:
@@ -54,7 +54,7 @@ class Scratch:
             yield self._db
 
 
-class TemporaryStoreFile(Scratch):
+class TemporaryStoreFile(TemporaryDatabase):
     """Stands in for the file when a sweep names none."""
 
     def __init__(self) -> None:

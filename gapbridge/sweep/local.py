@@ -64,7 +64,7 @@ class LocalPool:
             try:
                 answer = worker.connection.recv()
             except (EOFError, OSError):
-                return self._bury(worker), None
+                return self._remove_dead(worker), None
             if isinstance(answer, Exception):
                 raise answer
             if worker.ready:
@@ -76,7 +76,7 @@ class LocalPool:
         for worker in [*self._idle, *self._busy]:
             worker.stop()
 
-    def _bury(self, worker: _Worker) -> Batch[Any, Any]:
+    def _remove_dead(self, worker: _Worker) -> Batch[Any, Any]:
         batch = self._busy.pop(worker)
         if not worker.ready:
             worker.process.wait()

@@ -27,7 +27,7 @@ class Skip:
     message: str
     limits: Limits | None = None
 
-    def stands_under(self, limits: Limits) -> bool:
+    def is_final_under(self, limits: Limits) -> bool:
         """Whether another attempt under these limits would be in vain."""
         return self.limits is not None and all(new <= old for new, old in zip(astuple(limits), astuple(self.limits)))
 

@@ -14,7 +14,7 @@ from gapbridge.limits import MAX_N, check_n
 from gapbridge.rings import Ring
 from gapbridge.sweep.pair_file import checked_pair, read_pairs
 from gapbridge.sweep.records import Pair
-from gapbridge.sweep.selection import Filters, Grid, Listed, Source
+from gapbridge.sweep.selection import AllPairs, Filters, ListedPairs, Source
 
 log = logging.getLogger(__name__)
 
@@ -61,7 +61,7 @@ def chosen_source(
     if pairs is not None:
         if any(other is not None for other in (n, domain, codomain)):
             raise InputError("a list of pairs cannot be combined with n, a domain or a codomain")
-        return Listed(read_pairs(pairs) if isinstance(pairs, str | os.PathLike) else _given_pairs(pairs))
+        return ListedPairs(read_pairs(pairs) if isinstance(pairs, str | os.PathLike) else _given_pairs(pairs))
     mu, la = (None if side is None else partition(side) for side in (domain, codomain))
     fixed = {sum(side) for side in (mu, la) if side is not None}
     if n is None and not fixed:
@@ -72,7 +72,7 @@ def chosen_source(
     if min(sizes) < 0:
         raise InputError(f"n cannot be negative, as {min(sizes)} is")
     check_n(max(sizes))
-    return Grid(sizes, filters.max_rows, mu, la)
+    return AllPairs(sizes, filters.max_rows, mu, la)
 
 
 def positive(value: Any, name: str) -> int:

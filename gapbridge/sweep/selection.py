@@ -10,7 +10,7 @@ from typing import Protocol
 from gapbridge.combinatorics import Partition, core, is_regular
 from gapbridge.errors import LimitError
 from gapbridge.rings import Ring
-from gapbridge.sweep.database import Scratch
+from gapbridge.sweep.database import TemporaryDatabase
 from gapbridge.sweep.records import Pair, Space
 
 MAX_PAIRS = 1_000_000_000  # a store of about 20 GB
@@ -41,7 +41,7 @@ class Source(Protocol):
         """The number of pairs, or any number above MAX_PAIRS if there are more than that."""
 
 
-class Grid:
+class AllPairs:
     """All pairs of the given sizes. Either side may be fixed."""
 
     def __init__(
@@ -84,17 +84,17 @@ class Grid:
         return filter(test, short_partitions(n, self._max_rows or n) if fixed is None else [fixed])
 
 
-class Listed:
+class ListedPairs:
     """Pairs from a file or an iterable, which is read once. A pair that is repeated counts once."""
 
     def __init__(self, pairs: Iterable[Pair]) -> None:
-        self._scratch = Scratch("CREATE TABLE pairs (pair TEXT UNIQUE)")
+        self._database = TemporaryDatabase("CREATE TABLE pairs (pair TEXT UNIQUE)")
         for pair in pairs:
-            with self._scratch.open() as db:
+            with self._database.open() as db:
                 db.execute("INSERT OR IGNORE INTO pairs VALUES (?)", (json.dumps(pair),))
 
     def pairs(self, domain_test: Test, codomain_test: Test) -> Iterator[Pair]:
-        with self._scratch.open() as db:
+        with self._database.open() as db:
             for (text,) in db.execute("SELECT pair FROM pairs ORDER BY rowid"):
                 mu, la = map(tuple, json.loads(text))
                 if domain_test(mu) and codomain_test(la):

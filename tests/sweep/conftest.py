@@ -15,7 +15,7 @@ class InlinePool:
 
     def __init__(self):
         self.queue = deque()
-        self.done = []  # (the name of the solver's method, a space)
+        self.done = []  # (the name of the task, a space)
         self.kills = lambda space: False
 
     def vacancies(self):

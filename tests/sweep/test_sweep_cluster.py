@@ -19,7 +19,7 @@ from gapbridge.progress import listening
 from gapbridge.sweep import sweep
 from gapbridge.sweep.batches import DIED, in_batches
 from gapbridge.sweep.cluster import ClusterPool
-from gapbridge.sweep.worker import Solver
+from gapbridge.sweep.tasks import Tasks
 
 CONNECT_TIMEOUT = "distributed.comm.timeouts.connect"
 ON_LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
@@ -84,8 +84,10 @@ def test_a_sweep_survives_a_worker_and_reports_the_loss_of_the_scheduler(cluster
 def test_an_item_that_kills_workers_is_given_up(cluster):
     cluster.add_workers(2)
     with closing(ClusterPool(cluster.address)) as pool:
-        excuse = Solver((), "auto", Limits()).excuse
-        assert list(in_batches(pool, signal.raise_signal, excuse, [signal.SIGKILL], most=1)) == [{signal.SIGKILL: DIED}]
+        skip_for = Tasks((), "auto", Limits()).skip_for
+        assert list(in_batches(pool, signal.raise_signal, skip_for, [signal.SIGKILL], most=1)) == [
+            {signal.SIGKILL: DIED}
+        ]
 
 
 def test_an_address_with_no_scheduler_is_bad_input(store, deaf_address):

@@ -16,7 +16,7 @@ from gapbridge.limits import Limits
 from gapbridge.sweep import sweep
 from gapbridge.sweep.batches import DIED, in_batches
 from gapbridge.sweep.local import LocalPool
-from gapbridge.sweep.worker import Solver
+from gapbridge.sweep.tasks import Tasks
 
 SWEEP = ["--n", "11", "-p", "3", "--workers", "2", "--format", "json"]
 # Minutes of work in one space.
@@ -36,7 +36,7 @@ def listen(stage, done, total):
 with listening(listen):
     main()
 """
-EXCUSE = Solver((), "auto", Limits()).excuse
+SKIP_FOR = Tasks((), "auto", Limits()).skip_for
 
 
 @pytest.fixture(scope="module")
@@ -142,7 +142,7 @@ def test_a_script_needs_no_main_guard(store, tmp_path):
 def test_only_the_item_that_kills_its_worker_is_lost():
     items = [signal.SIGCHLD, signal.SIGURG, signal.SIGKILL, signal.SIGWINCH]  # the others are ignored
     with closing(LocalPool(1)) as pool:
-        batches = list(in_batches(pool, signal.raise_signal, EXCUSE, items, most=8))
+        batches = list(in_batches(pool, signal.raise_signal, SKIP_FOR, items, most=8))
     results = [pair for batch in batches for pair in batch.items()]
     assert sorted(results) == sorted((item, DIED if item == signal.SIGKILL else None) for item in items)
 
@@ -150,12 +150,12 @@ def test_only_the_item_that_kills_its_worker_is_lost():
 def test_workers_that_die_while_idle_cost_no_item():
     with closing(LocalPool(2)) as pool:
         others = set(psutil.Process().children())
-        list(in_batches(pool, abs, EXCUSE, [-1, -2], most=1))
+        list(in_batches(pool, abs, SKIP_FOR, [-1, -2], most=1))
         first, second = set(psutil.Process().children()) - others
         for worker in first, second:
             worker.kill()
             os.waitid(os.P_PID, worker.pid, os.WEXITED | os.WNOWAIT)
-        assert list(in_batches(pool, abs, EXCUSE, [-3], most=1)) == [{-3: 3}]
+        assert list(in_batches(pool, abs, SKIP_FOR, [-3], most=1)) == [{-3: 3}]
 
 
 def test_a_worker_that_cannot_start_is_an_error(store, monkeypatch):
@@ -165,6 +165,6 @@ def test_a_worker_that_cannot_start_is_an_error(store, monkeypatch):
 
 
 def test_a_worker_of_another_release_is_refused():
-    solver = Solver((), "auto", Limits(), release="0.0")
+    tasks = Tasks((), "auto", Limits(), release="0.0")
     with closing(LocalPool(1)) as pool, pytest.raises(InputError, match=r"needs 0\.0"):
-        list(in_batches(pool, solver.algebra, solver.excuse, [0], most=1))
+        list(in_batches(pool, tasks.algebra, tasks.skip_for, [0], most=1))

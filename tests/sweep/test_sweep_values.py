@@ -12,10 +12,10 @@ from gapbridge.homs.compiled_engine import CompiledEngine
 from gapbridge.limits import Limits
 from gapbridge.progress import listening
 from gapbridge.sweep import sweep
-from gapbridge.sweep.agenda import Agenda
 from gapbridge.sweep.records import Skip, Space
 from gapbridge.sweep.selection import short_partitions
-from gapbridge.sweep.worker import Solver
+from gapbridge.sweep.tasks import Tasks
+from gapbridge.sweep.waiting import WaitingPairs
 
 pytestmark = pytest.mark.usefixtures("pool")
 
@@ -85,9 +85,9 @@ def test_a_repeated_factor_is_multiplied_in_each_time(store, pool):
 @pytest.mark.parametrize("outcomes", list(product([0, 3, Skip("too large", Limits())], repeat=2)))
 def test_a_skipped_factor_hides_the_dimension_unless_another_is_zero(outcomes):
     pair, *factors = (Space(0, "ehom", (n,), (n,)) for n in (9, 4, 5))
-    agenda = Agenda()
-    agenda.add(pair, factors)
-    decided = [agenda.settle({factor: outcome}) for factor, outcome in zip(factors, outcomes)]
+    waiting = WaitingPairs()
+    waiting.add(pair, factors)
+    decided = [waiting.settle({factor: outcome}) for factor, outcome in zip(factors, outcomes)]
     expected = 0 if 0 in outcomes else 9 if outcomes == (3, 3) else Skip("too large", Limits())
     assert [outcome for step in decided for outcome in step.values()] == [expected]
 
@@ -120,7 +120,7 @@ def test_an_unexpected_error_skips_only_its_space(store, monkeypatch):
     def dimension(self, space):
         raise MemoryError
 
-    monkeypatch.setattr(Solver, "dimension", dimension)
+    monkeypatch.setattr(Tasks, "dimension", dimension)
     entries = list(sweep(store, domain=[3], p=3))
     assert [entry.status for entry in entries] == ["computed", "skipped", "skipped"]
     assert "MemoryError" in entries[1].message

@@ -13,7 +13,7 @@ from gapbridge.combinatorics import Partition
 from gapbridge.errors import InputError, LimitError
 from gapbridge.sweep.listing import Listing
 from gapbridge.sweep.pictures.layers import Point, lay_out
-from gapbridge.sweep.pictures.sheet import COLOURS, Sheet, block_label, label, read_sheet, save, shade
+from gapbridge.sweep.pictures.shared import COLOURS, Cells, block_label, label, read_cells, save, shade
 
 MAX_ARROWS = 800
 _LAYER = 0.5  # inches
@@ -23,36 +23,36 @@ _HALF_BOX = 0.105  # half the height of a label
 
 
 def draw_graph(listing: Listing, path: str | os.PathLike[str]) -> None:
-    sheet = read_sheet(listing)
-    shown = [(mu, la) for (mu, la), value in sheet.values.items() if mu != la or value != 1]
+    cells = read_cells(listing)
+    shown = [(mu, la) for (mu, la), value in cells.values.items() if mu != la or value != 1]
     if not shown:
         raise InputError("there is no graph to draw: the only non-zero maps are scalars")
     if len(shown) > MAX_ARROWS:
         raise LimitError(f"a graph has room for {MAX_ARROWS} arrows; choose some with --block or --max-rows")
-    blocks = sheet.blocks({mu for pair in shown for mu in pair})
+    blocks = cells.blocks({mu for pair in shown for mu in pair})
     figure = Figure()
     axes = figure.add_axes((0, 0, 1, 1))  # its unit is the inch
     right, bottom = 0.0, 0.0
     for core, block in blocks.items():
-        width, height = _draw_block(axes, sheet, block, left=right)
-        name = block_label(core, sheet.ring.e)
+        width, height = _draw_block(axes, cells, block, left=right)
+        name = block_label(core, cells.ring.e)
         axes.text(right + width / 2, -0.4, name, ha="center", va="center", fontsize=9, color="#555555")
         right, bottom = right + width + 0.25, max(bottom, height)
     axes.set(xlim=(-0.25, right), ylim=(bottom + 0.25, -0.6))
     axes.set_axis_off()
     figure.set_size_inches(right + 0.25, bottom + 0.85)
-    axes.set_title(f"Non-zero {sheet.title}", fontsize=11)
-    used = set(map(shade, sheet.values.values()))
+    axes.set_title(f"Non-zero {cells.title}", fontsize=11)
+    used = set(map(shade, cells.values.values()))
     handles = [Line2D([], [], color=colour, label=name) for name, colour in COLOURS.items() if name in used]
     key = {"title": r"$\mu \to \lambda$, of dimension", "title_fontsize": 8, "fontsize": 8, "frameon": False}
     axes.legend(handles=handles, loc="upper center", bbox_to_anchor=(0.5, 0), ncols=8, **key)
     save(figure, path, dpi=min(130, 8000 / max(right, bottom)))
 
 
-def _draw_block(axes: Axes, sheet: Sheet, block: list[Partition], left: float) -> tuple[float, float]:
+def _draw_block(axes: Axes, cells: Cells, block: list[Partition], left: float) -> tuple[float, float]:
     """Draw it to the right of `left`, and return its width and height."""
     index = {mu: i for i, mu in enumerate(block)}
-    arrows = {(index[mu], index[la]): value for (mu, la), value in sheet.values.items() if mu in index and la in index}
+    arrows = {(index[mu], index[la]): value for (mu, la), value in cells.values.items() if mu in index and la in index}
     places, routes = lay_out(len(block), {(min(pair), max(pair)) for pair in arrows if pair[0] != pair[1]})
     unit = 0.2 + _LETTER * max(len(label(mu).translate(dict.fromkeys(b"${}^"))) for mu in block)
     xs = [x for route in [places, *routes.values()] for x, _ in route]

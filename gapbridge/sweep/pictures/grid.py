@@ -10,7 +10,7 @@ from matplotlib.patches import Patch, Rectangle
 
 from gapbridge.combinatorics import Partition
 from gapbridge.sweep.listing import Listing
-from gapbridge.sweep.pictures.sheet import COLOURS, MAX_SIDE, block_label, label, read_sheet, save, shade
+from gapbridge.sweep.pictures.shared import COLOURS, MAX_SIDE, block_label, label, read_cells, save, shade
 
 _CELL = 0.15  # inches
 _SHORTEST = 2.0  # inches, for the longer side
@@ -21,20 +21,20 @@ Blocks = dict[Partition, list[Partition]]
 
 
 def draw_table(listing: Listing, path: str | os.PathLike[str]) -> None:
-    sheet = read_sheet(listing)
-    down, across = sheet.blocks(sheet.domains), sheet.blocks(sheet.codomains)
+    cells = read_cells(listing)
+    down, across = cells.blocks(cells.domains), cells.blocks(cells.codomains)
     rows, columns = _places(down), _places(across)
     core_of = {mu: core for blocks in (down, across) for core, block in blocks.items() for mu in block}
     shades = list(COLOURS)
     image = np.full((len(rows), len(columns)), np.nan)  # blank between blocks
     shared = [core for core in down if core in across]
     for core in shared:
-        cells = np.ix_([rows[mu] for mu in down[core]], [columns[la] for la in across[core]])
-        image[cells] = shades.index("not in the sweep")
+        square = np.ix_([rows[mu] for mu in down[core]], [columns[la] for la in across[core]])
+        image[square] = shades.index("not in the sweep")
     for page in listing.selection.pages(MAX_SIDE):
         for _, _, mu, la in page:
-            if (mu, la) in sheet.values or core_of[mu] == core_of[la]:
-                image[rows[mu], columns[la]] = shades.index(shade(sheet.values.get((mu, la), 0)))
+            if (mu, la) in cells.values or core_of[mu] == core_of[la]:
+                image[rows[mu], columns[la]] = shades.index(shade(cells.values.get((mu, la), 0)))
 
     cell = max(_CELL, _SHORTEST / max(image.shape))
     width, height = (len(side) * cell if len(side) <= _LABELLED else _LONGEST for side in (columns, rows))
@@ -48,14 +48,14 @@ def draw_table(listing: Listing, path: str | os.PathLike[str]) -> None:
     for core in shared:
         corner = columns[across[core][0]] - 0.5, rows[down[core][0]] - 0.5
         axes.add_patch(Rectangle(corner, len(across[core]), len(down[core]), fill=False, linewidth=0.7, zorder=2))
-    e = sheet.ring.e
+    e = cells.ring.e
     _label(axes.yaxis, down, e, r"domain $\mu$", rotation=0)
     _label(axes.xaxis, across, e, r"codomain $\lambda$", rotation=90)
     if e and len(rows) <= _LABELLED:
         cores = axes.secondary_yaxis("right")
         _label_blocks(cores.yaxis, down, e, rotation=0)
         cores.tick_params(length=0)
-    axes.set_title(rf"$\dim\,${sheet.title}", fontsize=11, pad=9)
+    axes.set_title(rf"$\dim\,${cells.title}", fontsize=11, pad=9)
     used = [shades[int(index)] for index in np.unique(image[~np.isnan(image)])]
     key = {"0, by blocks": "white"} if np.isnan(image).any() else {}
     key |= {name: COLOURS[name] for name in used}

@@ -14,7 +14,9 @@ from gapbridge.sweep.store import compact
 
 
 @dataclass(frozen=True)
-class Solver:
+class Tasks:
+    """Everything that a worker needs to know, with a method for each thing that it can be asked."""
+
     rings: tuple[Ring, ...]
     engine: str
     limits: Limits
@@ -40,7 +42,7 @@ class Solver:
             raise InputError(f"a worker has gapbridge {__version__}, and this sweep needs {self.release}")
         return _algebra(self.rings[ring], self.engine, self.limits)
 
-    def excuse(self, error: Exception) -> Skip:
+    def skip_for(self, error: Exception) -> Skip:
         """One space that fails must not end the night. Only a fault in the request itself does."""
         if isinstance(error, InputError):
             raise error

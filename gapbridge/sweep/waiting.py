@@ -8,7 +8,7 @@ import pickle
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
 
-from gapbridge.sweep.database import Scratch
+from gapbridge.sweep.database import TemporaryDatabase
 from gapbridge.sweep.records import Outcome, Skip, Space
 
 _TABLES = """
@@ -17,15 +17,15 @@ CREATE TABLE needs (factor TEXT, pair INTEGER, power INTEGER, PRIMARY KEY (facto
 """
 
 
-class Agenda:
+class WaitingPairs:
     def __init__(self) -> None:
-        self._scratch = Scratch(_TABLES)
+        self._database = TemporaryDatabase(_TABLES)
         self.added = self.settled = 0
 
     def add(self, pair: Space, factors: Sequence[Space]) -> None:
         """Note that the dimension of `pair` is the product of those of `factors`, of which there is at least one."""
         self.added += 1
-        with self._scratch.open() as db:
+        with self._database.open() as db:
             db.execute("INSERT INTO waiting VALUES (?, ?)", (self.added, pickle.dumps((pair, len(set(factors)), 1))))
             db.executemany(
                 "INSERT INTO needs VALUES (?, ?, ?)",
@@ -37,7 +37,7 @@ class Agenda:
         query = "SELECT DISTINCT factor FROM needs CROSS JOIN waiting ON id = pair WHERE factor > ? ORDER BY 1 LIMIT ?"
         last = ""
         while True:
-            with self._scratch.open() as db:
+            with self._database.open() as db:
                 keys = [key for (key,) in db.execute(query, (last, page))]
             if not keys:
                 return
@@ -48,7 +48,7 @@ class Agenda:
         """Take note of the outcomes of some factors, and return those of the pairs that they decide."""
         query = "SELECT id, state, power FROM needs CROSS JOIN waiting ON id = pair WHERE factor = ?"
         decided = {}
-        with self._scratch.open() as db:
+        with self._database.open() as db:
             for factor, outcome in outcomes.items():
                 for number, state, power in db.execute(query, (_key(factor),)).fetchall():
                     pair, awaited, product = pickle.loads(state)

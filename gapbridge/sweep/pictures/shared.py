@@ -33,7 +33,7 @@ COLOURS = {
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Cells:
     ring: Ring
     title: str
     domains: set[Partition]
@@ -55,7 +55,7 @@ def check_name(path: str | os.PathLike[str]) -> None:
         raise InputError(f"cannot write {path}: there is no such folder")
 
 
-def read_sheet(listing: Listing) -> Sheet:
+def read_cells(listing: Listing) -> Cells:
     domains, codomains = set(), set()
     for page in listing.selection.pages(MAX_SIDE):
         domains |= {space.domain for space in page}
@@ -69,7 +69,7 @@ def read_sheet(listing: Listing) -> Sheet:
         raise InputError("a picture shows one ring and one n; run the sweep again with just those")
     title = rf"$\mathrm{{{NAMES[listing.selection.kind]}}}(S^\mu, S^\lambda)$ for $n={n}$, $e={ring.e}$, $p={ring.p}$"
     values = {(entry.domain, entry.codomain): entry.dimension or entry.status for entry in listing.entries()}
-    return Sheet(ring, title, domains, codomains, values)
+    return Cells(ring, title, domains, codomains, values)
 
 
 def block_label(core: Partition, e: int) -> str:
