@@ -5,17 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+from gapbridge.bridge.session import is_gap_object
 from gapbridge.combinatorics import Partition, PartitionLike, Tableau, TableauLike, is_partition, partition
 from gapbridge.combinatorics.tableaux import multiset
 from gapbridge.errors import InputError
-from gapbridge.homs import Engine, GeneratorImage, HomSpace, Obstruction
+from gapbridge.homs import Engine, GeneratorImage, HomSpace, Obstruction, reduce_pair
 from gapbridge.homs.compiled_engine import CompiledEngine, covers
-from gapbridge.homs.obstructions import obstructions
+from gapbridge.homs.obstructions import common_factor, obstructions, roots_of_unity
 from gapbridge.homs.python_engine import PythonEngine
 from gapbridge.homs.solver import Solver
 from gapbridge.limits import Limits, Meter, memory_errors_as_limits
 from gapbridge.notation import parse_combination, partition_text
 from gapbridge.notation.heading import read_heading
+from gapbridge.results import Diagnosis, Dimension, EndomorphismTable
+from gapbridge.results.maps import Specialisation
 from gapbridge.rings import Coefficient, Ring, make_ring, value_of
 from gapbridge.straightening import Combination, Origin, Step
 from gapbridge.straightening.relation import relation
@@ -51,7 +54,7 @@ class Hecke:
         max_memory: int | None = None,
         threads: int | None = None,
     ) -> None:
-        if _is_from_gap(q):
+        if is_gap_object(q):
             from gapbridge.bridge.from_gap import ring_of
 
             q = ring_of(q)
@@ -60,6 +63,7 @@ class Hecke:
         self.limits = Limits(**{name: value for name, value in given.items() if value is not None})
         if threads is not None and (type(threads) is not int or threads < 1):
             raise InputError(f"threads must be a positive integer, not {threads!r}")
+        self.engine, self._threads = engine, threads
         self._engine_name = engine
         self._engine = _choose_engine(engine, self.ring, self.limits, threads)
         self._solver = Solver(self.ring, self._engine, self.limits)
@@ -83,7 +87,7 @@ class Hecke:
 
     def coefficient(self, value: Any) -> Coefficient:
         """A number, a text such as "1 + q", or an object of sympy, FLINT or GAP, as an element of the ring."""
-        if _is_from_gap(value):
+        if is_gap_object(value):
             from gapbridge.bridge.from_gap import from_gap
 
             value = from_gap(value, self.ring.element)
@@ -94,7 +98,7 @@ class Hecke:
 
         A combination with an indeterminate q is specialised to this q.
         """
-        if _is_from_gap(f):
+        if is_gap_object(f):
             from gapbridge.bridge.from_gap import combination_of
 
             return combination_of(f, self.ring)
@@ -181,6 +185,12 @@ class Hecke:
         """The dimension of `ehom`."""
         return self._solver.dimension("ehom", *_pair(domain, codomain))
 
+    def dimension(self, domain: PartitionLike, codomain: PartitionLike, kind: str = "hom") -> Dimension:
+        """The dimension of `hom` or of `ehom`, as a result that can be printed, saved and checked."""
+        mu, la = _pair(domain, codomain)
+        found = {"hom": self.hom_dimension, "ehom": self.ehom_dimension}[kind](mu, la)
+        return Dimension(self.ring, kind, mu, la, found, reduce_pair(self.e, mu, la, kind).reason)
+
     @memory_errors_as_limits()
     def is_hom(self, f: CombinationLike) -> bool:
         """Whether f maps S^shape into S^type."""
@@ -195,12 +205,41 @@ class Hecke:
         """
         return list(obstructions(self.combination(f), self._engine, every_t=True))
 
+    def diagnose(self, f: CombinationLike) -> Diagnosis:
+        """Whether f is a homomorphism and why not; with an indeterminate q, also for which e it is one.
+
+        >>> [at.e for at in Hecke().diagnose("1111122").works_at]
+        [3, 6]
+        """
+        f = self.combination(f).replacing(_origin=None)
+        if not f.shape and not f:
+            raise InputError("0 has no shape or type; it is a homomorphism between any two modules")
+        left = tuple(self.obstructions(f))
+        common = common_factor(left) if left and self.ring.is_generic else None
+        works_at = tuple(self._specialisations(f, roots_of_unity(common))) if common and not self.p else None
+        return Diagnosis(f, self._is_zero(f), left, common, works_at)
+
+    def _specialisations(self, f: Combination, orders: list[int]) -> Iterator[Specialisation]:
+        """The common factor only suggests where f is a homomorphism. Each suggestion is tried."""
+        limits = {f"max_{name}": value for name, value in vars(self.limits).items()}
+        for n in orders:
+            H = Hecke(q=f"E({n})", engine=self.engine, threads=self._threads, **limits)
+            try:
+                special = H.combination(f)
+            except InputError:  # a denominator of f is zero there
+                continue
+            if H.is_hom(special):
+                yield Specialisation(H.e, H._is_zero(special))
+
+    def _is_zero(self, f: Combination) -> bool:
+        return not (self.straighten(f) if f.form == "tableau" else f)
+
     def check(self, result: HomSpace | Combination, seconds: float = 120) -> Verdict:
         """GAP's verdict on a Hom space, a straightening or a composition. A check that cannot run is a LimitError."""
         from gapbridge.verify import check_result
 
         # The GAP engine must not be the judge of its own result.
-        return check_result(result, self.limits, seconds, use_engine=self._engine_name != "gap")
+        return check_result(result, self.limits, seconds, use_engine=self.engine != "gap")
 
     def matrix(self, f: CombinationLike) -> list[list[Coefficient]]:
         """The matrix of a homomorphism between Specht modules, on their standard bases, from GAP."""
@@ -214,11 +253,16 @@ class Hecke:
 
         return matrices.rank(self.combination(f), self.limits)
 
-    def endomorphism_table(self, mu: PartitionLike) -> list[list[list[Coefficient]]]:
-        """The multiplication table of End(S^mu) on the basis that `hom` gives, from GAP."""
+    def endomorphisms(self, mu: PartitionLike) -> EndomorphismTable:
+        """The basis of End(S^mu) that `hom` gives, with its multiplication table, from GAP."""
         from gapbridge.modules import matrices
 
-        return matrices.endomorphism_table(self._endomorphisms(partition(mu)), self.limits)
+        space = self._endomorphisms(partition(mu))
+        return EndomorphismTable(space, matrices.endomorphism_table(space, self.limits))
+
+    def endomorphism_table(self, mu: PartitionLike) -> list[list[list[Coefficient]]]:
+        """The multiplication table of End(S^mu) on the basis that `hom` gives, from GAP."""
+        return self.endomorphisms(mu).table
 
     def summands(self, mu: PartitionLike) -> list[int]:
         """The dimensions of the indecomposable summands of S^mu over a finite field, from GAP."""
@@ -275,7 +319,3 @@ def _choose_engine(name: str, ring: Ring, limits: Limits, threads: int | None) -
     if not covers(ring):
         raise InputError(f'the compiled engine does not cover {ring}; use the engine "auto"')
     return CompiledEngine(limits, threads)
-
-
-def _is_from_gap(value: Any) -> bool:
-    return type(value).__module__.startswith("sage.libs.gap")

@@ -1,17 +1,15 @@
 """Printing a result in the format and the style that the options ask for."""
 
-import json
 import sys
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import click
 
-from gapbridge.cli.options import format_option, gathered, stacked
+from gapbridge.cli.options import Decorator, format_option, gathered, stacked
 from gapbridge.cli.progress import showing_progress
-from gapbridge.notation import Style, combination_text, gap_text, latex_text, space_text
-from gapbridge.notation.line import line_text
-from gapbridge.notation.style import Document, is_space
+from gapbridge.notation import Style
+from gapbridge.notation.result import Result
 
 if TYPE_CHECKING:
     from gapbridge.hecke import Hecke
@@ -24,31 +22,19 @@ _TERMS_ON_A_TERMINAL = 100
 @dataclass(frozen=True)
 class Output:
     output_format: str
-    exponents: bool | None
-    quantum: bool
-    everything: bool
+    exponents: bool | None = None
+    quantum: bool = False
+    everything: bool = False
 
     @property
     def style(self) -> Style:
         summarised = self.output_format == "text" and not self.everything and sys.stdout.isatty()
         return Style(self.exponents, self.quantum, most=_TERMS_ON_A_TERMINAL if summarised else None)
 
-    def show(self, document: Document) -> None:
-        match self.output_format:
-            case "json":
-                click.echo(json.dumps(document))
-            case "gap":
-                click.echo(gap_text(document))
-            case "latex":
-                click.echo(latex_text(document, self.style))
-            case "line":
-                click.echo(line_text(document, self.style))
-            case _:
-                self.show_text((space_text if is_space(document) else combination_text)(document, self.style))
-
-    def show_text(self, text: str) -> None:
+    def show(self, result: Result) -> None:
+        text = result.written(self.output_format, self.style)
         click.echo(text)
-        if "... and " in text:
+        if self.style.most and "... and " in text:
             click.echo("\nThis is a summary. For all of it, add --all or send the output to a file.")
 
 
@@ -59,6 +45,13 @@ _style_options = stacked(
 )
 output_options = gathered("output", Output, format_option("text", "json", "latex", "gap", "line"), _style_options)
 text_or_json_options = gathered("output", Output, format_option("text", "json"), _style_options)
+
+
+def format_options(*formats: str) -> Decorator:
+    """For a result with no tableaux in it, and so no choice of style."""
+    return gathered("output", Output, format_option(*formats))
+
+
 check_option = click.option("--check", is_flag=True, help="Have GAP confirm the result.")
 
 

@@ -46,21 +46,14 @@ def ehom(**arguments: Any) -> None:
 
 
 def _solve(kind: str, mu: str, la: str, settings: Settings, dimension: bool, check: bool, output: Output) -> None:
-    from gapbridge.combinatorics import partition
-    from gapbridge.homs import HomSpace, reduce_pair
+    from gapbridge.results import Dimension
 
     H = settings.hecke()
-    pair = partition(mu), partition(la)
     with showing_progress("solving"):
         if dimension and not check:  # a check needs the basis
-            found = {"hom": H.hom_dimension, "ehom": H.ehom_dimension}[kind](*pair)
-            space = HomSpace(H.ring, *pair, kind, (), reduce_pair(H.e, *pair, kind).reason)
-            document = space.to_dict() | {"dimension": found}
+            result: Any = H.dimension(mu, la, kind)
         else:
-            space = {"hom": H.hom, "ehom": H.ehom}[kind](*pair)
-            document = space.to_dict()
-    if dimension:
-        del document["basis"]
-    output.show(document)
+            result = {"hom": H.hom, "ehom": H.ehom}[kind](mu, la)
+    output.show(Dimension.of(result) if dimension else result)
     if check:
-        confirm(H, space)
+        confirm(H, result)

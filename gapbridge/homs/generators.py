@@ -73,5 +73,5 @@ class GeneratorImage(Combination):
         modules = f"S^{partition_text(self._domain)} -> S^{partition_text(self._codomain)}"
         return f"<generator image {modules}: {super().__repr__()}>"
 
-    def to_dict(self) -> dict[str, Any]:
-        return super().to_dict() | {"form": self.form, "domain": list(self._domain), "codomain": list(self._codomain)}
+    def fields(self) -> dict[str, Any]:
+        return super().fields() | {"form": self.form, "domain": list(self._domain), "codomain": list(self._codomain)}

@@ -1,6 +1,8 @@
 """Why a combination does not map one Specht module into another."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from itertools import dropwhile
 from typing import NamedTuple
 
 from gapbridge.combinatorics import conjugate, is_partition
@@ -9,6 +11,7 @@ from gapbridge.errors import InputError
 from gapbridge.homs.engine import Engine
 from gapbridge.homs.generators import GeneratorImage, conditions
 from gapbridge.notation import partition_text
+from gapbridge.rings import Coefficient
 from gapbridge.straightening.combination import Combination
 from gapbridge.straightening.psi import needed_powers
 
@@ -37,6 +40,20 @@ def obstructions(f: Combination, engine: Engine, every_t: bool) -> Iterator[Obst
     if every_t and next(_of_tableaux(f, engine, every_t=False), None) is None:
         return  # the few maps that are needed show that none of the others can fail
     yield from _of_tableaux(f, engine, every_t)
+
+
+def common_factor(left: Sequence[Obstruction]) -> Coefficient:
+    """The greatest common divisor of the numerators that are left, without its powers of the indeterminate q."""
+    ring = left[0].remainder.ring
+    numerators = (c.polynomials[0] for obstruction in left for c in obstruction.remainder.to_terms().values())
+    common = reduce(lambda f, g: f.gcd(g), numerators, ring.zero.polynomials[0])
+    return ring.polynomial(dropwhile(lambda c: c == 0, map(int, (common if ring.p else common.numer()).coeffs())))
+
+
+def roots_of_unity(polynomial: Coefficient) -> list[int]:
+    """The orders of the complex roots of unity at which a polynomial is zero."""
+    factors = polynomial.polynomials[0].numer().factor()[1]
+    return sorted({int(f.is_cyclotomic()) for f, _ in factors} - {0})
 
 
 def _of_tableaux(f: Combination, engine: Engine, every_t: bool) -> Iterator[Obstruction]:

@@ -4,13 +4,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from gapbridge.combinatorics import Partition
-from gapbridge.notation import partition_text, space_mathjax, space_text
+from gapbridge.notation import partition_text
+from gapbridge.notation.maps import MapsResult
 from gapbridge.rings import Ring
-from gapbridge.straightening.combination import JSON_VERSION, Combination
+from gapbridge.straightening.combination import Combination
 
 
 @dataclass(frozen=True, repr=False)
-class HomSpace:
+class HomSpace(MapsResult):
     """Hom(S^domain, S^codomain), or its part EHom, with a basis in reduced echelon form.
 
     If a theorem shows the space to be zero, `reason` names it: "dominance", "blocks", "removal" or "residues".
@@ -19,7 +20,7 @@ class HomSpace:
     ring: Ring
     domain: Partition
     codomain: Partition
-    kind: str  # "hom" or "ehom"
+    kind: str = field()  # "hom" or "ehom"
     basis: tuple[Combination, ...]
     reason: str | None = field(default=None, compare=False)
 
@@ -30,26 +31,17 @@ class HomSpace:
     def __bool__(self) -> bool:
         return bool(self.basis)
 
-    def to_dict(self) -> dict[str, Any]:
-        """This space in the JSON format of docs/commands.md."""
-        return {
-            "version": JSON_VERSION,
-            "kind": self.kind,
-            "ring": self.ring.to_dict(),
-            "domain": list(self.domain),
-            "codomain": list(self.codomain),
-            "dimension": self.dimension,
-            **({"reason": self.reason} if self.reason else {}),
-            "basis": [{"form": f.form, "terms": f.terms_to_json()} for f in self.basis],
-        }
+    def fields(self) -> dict[str, Any]:
+        return space_fields(self) | {"basis": [{"form": f.form, "terms": f.terms_to_json()} for f in self.basis]}
 
     def __repr__(self) -> str:
         name = "Hom" if self.kind == "hom" else "EHom"
         modules = f"S^{partition_text(self.domain)}, S^{partition_text(self.codomain)}"
         return f"<{name}({modules}) of dimension {self.dimension} over {self.ring}>"
 
-    def __str__(self) -> str:
-        return space_text(self.to_dict())
 
-    def _repr_latex_(self) -> str:
-        return f"${space_mathjax(self.to_dict())}$"
+def space_fields(space: Any) -> dict[str, Any]:
+    """What is written of a space, with or without its basis."""
+    pair = {"domain": list(space.domain), "codomain": list(space.codomain)}
+    reason = {"reason": space.reason} if space.reason else {}
+    return {"ring": space.ring.to_dict(), **pair, "dimension": space.dimension, **reason}

@@ -3,8 +3,9 @@
 from gapbridge.notation.coefficients import coefficient_mathjax, coefficient_text
 from gapbridge.notation.files import decode, read_text
 from gapbridge.notation.gap import gap_text
-from gapbridge.notation.latex import combination_mathjax, latex_text, space_mathjax, tableau_mathjax
+from gapbridge.notation.latex import latex_text
 from gapbridge.notation.line import combination_line, tableau_text
+from gapbridge.notation.mathjax import combination_mathjax, space_mathjax, tableau_mathjax
 from gapbridge.notation.read_combination import parse_combination
 from gapbridge.notation.read_lists import parse_partition
 from gapbridge.notation.read_scalar import Formula, Step, parse_scalar

@@ -1,6 +1,5 @@
-"""Results for papers, with the ytableau package, and for notebooks, whose MathJax has no such package."""
+"""Results for papers, with the ytableau package."""
 
-import re
 import textwrap
 from collections.abc import Callable, Sequence
 
@@ -14,16 +13,12 @@ from gapbridge.notation.style import (
     Style,
     cells,
     count,
-    form,
     is_space,
     partition_text,
-    shown,
 )
-from gapbridge.notation.text import ring_text
 
 Draw = Callable[[Rows, Style], str]
 
-NOTEBOOK = Style(most=60)  # MathJax takes seconds over more
 _PACKAGES = r"needs \usepackage{amsmath} and \usepackage[centertableaux]{ytableau}"
 _LINE = 21  # the width of a page, in boxes
 _CHARACTERS_A_BOX = 4  # of the source of a coefficient
@@ -39,23 +34,13 @@ def tableau_latex(rows: Rows, style: Style = PLAIN) -> str:
     return rf"{{\begin{{ytableau}} {body} \end{{ytableau}}}}"
 
 
-def tableau_mathjax(rows: Rows, style: Style = PLAIN) -> str:
-    """An array can only be ruled from side to side, so each cell has a box of its own."""
-    written = cells(rows, style, LATEX.power)
-    width = max((len(cell) for row in written for cell in row if "^" not in cell), default=0)
-    strut = r"\vphantom{1^1}" if any("^" in cell for row in written for cell in row) else r"\vphantom{1}"
-    padded = [[r"\phantom{0}" * (width - len(cell)) + cell for cell in row] for row in written]
-    lines = ["".join(rf"\boxed{{{strut}\,{cell}\,}}" for cell in row) or r"\cdot" for row in padded]
-    return r"\begin{array}{l}" + r" \\[-4pt] ".join(lines) + r"\end{array}" if lines else r"\emptyset"
-
-
 def latex_text(document: Document, style: Style = PLAIN) -> str:
     """A display to paste into a paper that loads amsmath and ytableau."""
     ring = document["ring"]
     if is_space(document) and not document.get("basis"):
-        lines = [rf"\dim {_space_name(document)} &= {document['dimension']}"]
+        lines = [rf"\dim {space_latex(document)} &= {document['dimension']}"]
     elif is_space(document):
-        lines = _basis(document["basis"], ring, style, tableau_latex)
+        lines = basis_lines(document["basis"], ring, style, tableau_latex)
     else:
         given = document["input"] if document["kind"] == "straighten" else None
         lines = _equation(given, document["terms"], ring, style)
@@ -70,40 +55,22 @@ def step_latex(number: int, step: Document, ring: Document, style: Style = PLAIN
     return f"Step {number}. Rows {step['row']} and {step['row'] + 1}, with {sets}:\n{_display(lines)}"
 
 
-def combination_mathjax(document: Document, style: Style = NOTEBOOK) -> str:
-    """LaTeX for MathJax, without dollar signs."""
-    lines = _sum("&", document["terms"], document["ring"], style, tableau_mathjax)
-    return _aligned([*lines, r"&\text{(generator form)}"] if form(document) == "generator" else lines)
-
-
-def space_mathjax(document: Document, style: Style = NOTEBOOK) -> str:
-    ring = document["ring"]
-    over = re.sub(r"\^([0-9]+)", r"}^{\1}\\text{", ring_text(ring))
-    lines = [rf"&\dim {_space_name(document)} = {document['dimension']}", rf"&\text{{over {over}}}"]
-    basis, style = shown(document, style)
-    if basis:
-        lines += [rf"&\text{{basis in {form(document)} form:}}", *_basis(basis, ring, style, tableau_mathjax)]
-    if left := len(document["basis"]) - len(basis):
-        lines.append(rf"&\text{{and {count(left, 'more vector')}}}")
-    return _aligned(lines)
-
-
-def _space_name(document: Document) -> str:
+def space_latex(document: Document) -> str:
     mu, la = (partition_text(document[side], LATEX.power) for side in ("domain", "codomain"))
     return rf"\operatorname{{{'Hom' if document['kind'] == 'hom' else 'EHom'}}}(S^{{{mu}}}, S^{{{la}}})"
 
 
-def _basis(basis: Sequence[Document], ring: Document, style: Style, draw: Draw) -> list[str]:
-    return [line for i, f in enumerate(basis, 1) for line in _sum(f"f_{{{i}}} &=", f["terms"], ring, style, draw)]
+def basis_lines(basis: Sequence[Document], ring: Document, style: Style, draw: Draw) -> list[str]:
+    return [line for i, f in enumerate(basis, 1) for line in sum_lines(f"f_{{{i}}} &=", f["terms"], ring, style, draw)]
 
 
 def _equation(left: Sequence[Document] | None, right: Sequence[Document], ring: Document, style: Style) -> list[str]:
     if left is None:
-        return _sum("&", right, ring, style, tableau_latex)
-    return _sum("&", left, ring, style, tableau_latex) + _sum("&=", right, ring, style, tableau_latex)
+        return sum_lines("&", right, ring, style, tableau_latex)
+    return sum_lines("&", left, ring, style, tableau_latex) + sum_lines("&=", right, ring, style, tableau_latex)
 
 
-def _sum(start: str, terms: Sequence[Document], ring: Document, style: Style, draw: Draw) -> list[str]:
+def sum_lines(start: str, terms: Sequence[Document], ring: Document, style: Style, draw: Draw) -> list[str]:
     """Lines of an alignment, broken where the next term would be likely to overrun the page."""
     lines, room = [start], float(_LINE)
     for i, term in enumerate(terms[: style.most]):
@@ -135,7 +102,3 @@ def _broken(polynomial: str, boxes: int) -> str:
 def _display(lines: Sequence[str]) -> str:
     opening = [r"\begingroup\allowdisplaybreaks", r"\begin{align*}"]
     return "\n".join([*opening, " \\\\\n".join(lines), r"\end{align*}", r"\endgroup"])
-
-
-def _aligned(lines: Sequence[str]) -> str:
-    return r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}"

@@ -14,10 +14,9 @@ from gapbridge.combinatorics.partitions import trimmed
 from gapbridge.combinatorics.tableaux import entries
 from gapbridge.errors import InputError
 from gapbridge.limits import Meter
-from gapbridge.notation import combination_line, combination_mathjax, partition_text
+from gapbridge.notation import combination_line, partition_text
+from gapbridge.notation.maps import MapsResult
 from gapbridge.rings import Coefficient, Ring
-
-JSON_VERSION = 1
 
 Key = TypeVar("Key", bound=Hashable)
 Terms = dict[Counts, Coefficient]  # what the algorithms work on: one shape, one type, no zero coefficient
@@ -40,7 +39,7 @@ class Origin(NamedTuple):
     inputs: tuple[Combination, ...]
 
 
-class Combination(Mapping[Tableau, Coefficient]):
+class Combination(Mapping[Tableau, Coefficient], MapsResult):
     """An immutable mapping from tableaux of one shape and type, in increasing order, to non-zero coefficients.
 
     As with coefficients, each ring has its own subclass, so the type of a combination names its ring.
@@ -110,6 +109,14 @@ class Combination(Mapping[Tableau, Coefficient]):
         return self._type
 
     @property
+    def domain(self) -> Composition:
+        return self._shape
+
+    @property
+    def codomain(self) -> Composition:
+        return self._type
+
+    @property
     def origin(self) -> Origin | None:
         return self._origin
 
@@ -171,14 +178,16 @@ class Combination(Mapping[Tableau, Coefficient]):
         row = cache(entries)
         return [{"tableau": [list(row(C)) for C in A], **c.to_dict()} for A, c in self._terms.items()]
 
-    def to_dict(self) -> dict[str, Any]:
-        """This combination in the JSON format of docs/commands.md."""
-        kind, inputs = self._origin or ("combination", ())
-        document = {"version": JSON_VERSION, "kind": kind, "ring": self.ring.to_dict()}
-        if inputs:
-            listed = [f.terms_to_json() for f in inputs]
-            document["input"] = listed if kind == "compose" else listed[0]
-        return document | {"shape": list(self._shape), "type": list(self._type), "terms": self.terms_to_json()}
+    @property
+    def kind(self) -> str:
+        return self._origin.kind if self._origin else "combination"
+
+    def fields(self) -> dict[str, Any]:
+        fields: dict[str, Any] = {"ring": self.ring.to_dict()}
+        if self._origin:
+            listed = [f.terms_to_json() for f in self._origin.inputs]
+            fields["input"] = listed if self.kind == "compose" else listed[0]
+        return fields | {"shape": list(self._shape), "type": list(self._type), "terms": self.terms_to_json()}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _rebuild, (builtins.type(self).__base__, self.ring), self.__dict__
@@ -186,8 +195,8 @@ class Combination(Mapping[Tableau, Coefficient]):
     def __repr__(self) -> str:
         return combination_line(self.terms_to_json())
 
-    def _repr_latex_(self) -> str:
-        return f"${combination_mathjax(self.to_dict())}$"
+    def __str__(self) -> str:
+        return repr(self)
 
 
 def _in_order(terms: Terms) -> Terms:

@@ -1,0 +1,50 @@
+"""The one writer of results. It lies this low so that maps and spaces, as well as all of results/, can be results."""
+
+import json
+from typing import TYPE_CHECKING, Any
+
+from gapbridge.errors import InputError
+from gapbridge.notation.style import PLAIN, Style
+
+VERSION = 1
+
+
+def document(kind: str, /, **fields: Any) -> dict[str, Any]:
+    """The JSON object of docs/commands.md."""
+    return {"version": VERSION, "kind": kind, **fields}
+
+
+class Result:
+    """An answer that can be printed and saved.
+
+    A subclass has a `kind`, its `fields` in JSON, and either `__str__` or `_as_text`. It can be written in any other
+    format for which it has a method, such as `_as_latex`.
+    """
+
+    if TYPE_CHECKING:
+
+        @property
+        def kind(self) -> str: ...
+
+    def fields(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def to_dict(self) -> dict[str, Any]:
+        """This result in the JSON format of docs/commands.md."""
+        return document(self.kind, **self.fields())
+
+    def written(self, format: str = "text", style: Style = PLAIN) -> str:
+        """This result as the command line prints it with --format."""
+        if not hasattr(self, f"_as_{format}"):
+            known = ", ".join(name.removeprefix("_as_") for name in dir(self) if name.startswith("_as_"))
+            raise InputError(f"this result can be written in the formats {known}, not {format!r:.40}")
+        return str(getattr(self, f"_as_{format}")(style))
+
+    def _as_json(self, style: Style) -> str:
+        return json.dumps(self.to_dict())
+
+    def _as_text(self, style: Style) -> str:
+        return str(self)
+
+    def __str__(self) -> str:
+        return self._as_text(PLAIN)

@@ -1,0 +1,61 @@
+"""The parts that many kinds of result share, read from JSON. Nothing is checked but their form."""
+
+from typing import Any
+
+from gapbridge.combinatorics import Partition, Tableau, partition
+from gapbridge.errors import InputError
+from gapbridge.homs import GeneratorImage, HomSpace
+from gapbridge.rings import Coefficient, Ring
+from gapbridge.rings.coefficient import scalars_from_json
+from gapbridge.straightening import Combination
+
+Json = dict[str, Any]
+
+
+def field(document: Any, key: str, kind: type) -> Any:
+    if not isinstance(document, dict) or type(document.get(key)) is not kind:
+        what = {int: "an integer", list: "a list", dict: "an object", bool: "true or false", str: "a text"}[kind]
+        raise InputError(f'this is not a result of gapbridge: expected an object whose key "{key}" holds {what}')
+    return document[key]
+
+
+def load_ring(document: Json) -> Ring:
+    return Ring.from_dict(field(document, "ring", dict))
+
+
+def load_pair(document: Json) -> tuple[Partition, Partition]:
+    mu, la = (partition(field(document, key, list)) for key in ("domain", "codomain"))
+    if sum(mu) != sum(la):
+        raise InputError("the domain and the codomain must have the same size")
+    return mu, la
+
+
+def load_basis(ring: Ring, kind: str, mu: Partition, la: Partition, vectors: list[Json]) -> HomSpace:
+    """The space whose "basis" is `vectors`."""
+    for vector in vectors:
+        field(vector, "terms", list)
+    ends = {"shape": mu, "type": la, "domain": list(mu), "codomain": list(la)}
+    return HomSpace(ring, mu, la, kind, tuple(load_map(vector | ends, ring) for vector in vectors))
+
+
+def load_map(entry: Json, ring: Ring, key: str = "terms") -> Combination:
+    terms, form = load_terms(field(entry, key, list), ring), entry.get("form", "tableau")
+    if form == "generator":
+        return GeneratorImage(ring, terms, field(entry, "domain", list), field(entry, "codomain", list))
+    if form != "tableau":
+        raise InputError(f'"form" must be "tableau" or "generator", not {form!r:.40}')
+    return Combination(ring, terms, entry.get("shape"), entry.get("type"))
+
+
+def load_terms(listed: Any, ring: Ring) -> list[tuple[Tableau, Coefficient]]:
+    if not isinstance(listed, list):
+        raise InputError(f"expected a list of terms, not {listed!r:.40}")
+    return [(Tableau(field(term, "tableau", list)), load_coefficient(term, ring)) for term in listed]
+
+
+def load_coefficient(term: Any, ring: Ring) -> Coefficient:
+    numerator = scalars_from_json(field(term, "coefficient", list))
+    try:
+        return ring.polynomial(numerator, scalars_from_json(term["denominator"]) if "denominator" in term else None)
+    except ZeroDivisionError:
+        raise InputError('a "denominator" is zero') from None

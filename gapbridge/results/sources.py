@@ -1,0 +1,85 @@
+"""Results and maps in text of any format: typed, in a file, or on standard input."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, TypeVar
+
+from gapbridge.errors import InputError
+from gapbridge.homs import GeneratorImage, HomSpace
+from gapbridge.notation.files import parse_json
+from gapbridge.notation.heading import read_heading
+from gapbridge.notation.read_combination import parse_combinations
+from gapbridge.notation.style import count
+from gapbridge.results.loader import load_claim
+from gapbridge.results.maps import Diagnosis
+from gapbridge.results.modules import EndomorphismTable
+from gapbridge.results.spaces import Dimension
+from gapbridge.rings import Ring, value_of
+from gapbridge.straightening import Combination
+
+Vector = TypeVar("Vector")
+
+
+@dataclass(frozen=True)
+class Source:
+    text: str
+    name: str = ""  # of a file; "-" for standard input, and "" for what was typed
+    vector: int | None = None  # which one of a basis, from 1
+
+    @property
+    def title(self) -> str:
+        return {"": "the input", "-": "standard input"}.get(self.name, self.name)
+
+    @cached_property
+    def saved(self) -> Any:
+        """The result, if this is JSON."""
+        return load_claim(parse_json(self.text, self.title))
+
+    @property
+    def ring(self) -> Ring | None:
+        """What we printed names its ring; what a user types does not."""
+        if not self.text.strip():
+            raise InputError(f"{self.title} is empty")
+        if self._is_json:
+            return self.saved.ring  # type: ignore[no-any-return]
+        named = read_heading(self.text).ring
+        return None if named is None else Ring.from_dict(named)
+
+    def map(self, default: Ring) -> Combination:
+        """The one map, or the chosen one, over the ring that is named or else over `default`."""
+        if self._is_json:
+            return self._choose(_maps_in(self.saved))
+        ring, heading = self.ring or default, read_heading(self.text)
+        try:
+            vectors = parse_combinations(self.text)
+        except InputError as error:
+            raise InputError(f"in {self.title}, {error}") if self.name else error from None
+        f = Combination(ring, [(rows, value_of(formula, ring)) for formula, rows in self._choose(vectors)])
+        return GeneratorImage(ring, f, *heading.pair) if heading.pair and heading.form == "generator" else f
+
+    @property
+    def _is_json(self) -> bool:
+        return re.match(r'\s*\{\s*"', self.text) is not None
+
+    def _choose(self, vectors: Sequence[Vector]) -> Vector:
+        holds = f"{self.title} holds {count(len(vectors), 'combination')}"
+        if self.vector is None and len(vectors) > 1:
+            raise InputError(f"{holds}; choose one, as in {self.name}:1" if self.name else f"{holds}; give only one")
+        number = 1 if self.vector is None else self.vector
+        if not 1 <= number <= len(vectors):
+            raise InputError(f"{holds}, so there is no number {number}")
+        return vectors[number - 1]
+
+
+def _maps_in(result: Any) -> Sequence[Combination]:
+    """A report on some maps holds those maps too."""
+    match result:
+        case Dimension():
+            raise result.lacks_basis()
+        case HomSpace(basis=basis) | EndomorphismTable(space=HomSpace(basis=basis)):
+            return basis
+        case Diagnosis(map=f) | (Combination() as f):
+            return [f]
+    raise InputError(f'a result of the kind "{result.kind}" holds no map')

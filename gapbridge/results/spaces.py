@@ -1,0 +1,47 @@
+"""Results about a space of maps."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from gapbridge.combinatorics import Partition
+from gapbridge.errors import InputError
+from gapbridge.homs import HomSpace
+from gapbridge.homs.space import space_fields
+from gapbridge.notation.maps import MapsResult
+from gapbridge.results import fields
+from gapbridge.rings import Ring
+
+
+@dataclass(frozen=True)
+class Dimension(MapsResult):
+    """The dimension of Hom or EHom. `space` is the basis against which a check is to hold it."""
+
+    ring: Ring
+    kind: str = field()
+    domain: Partition
+    codomain: Partition
+    dimension: int
+    reason: str | None = None
+    space: HomSpace | None = None
+
+    @classmethod
+    def of(cls, space: "HomSpace | Dimension") -> "Dimension":
+        return cls(space.ring, space.kind, space.domain, space.codomain, space.dimension, space.reason)
+
+    def fields(self) -> dict[str, Any]:
+        return space_fields(self)
+
+    def lacks_basis(self) -> InputError:
+        if self.space is None:
+            return InputError("this result has only a dimension, and no basis")
+        return InputError(f'"dimension" is {self.dimension}, but the length of "basis" is {self.space.dimension}')
+
+
+def load_space(document: fields.Json) -> HomSpace | Dimension:
+    ring, kind, (mu, la) = fields.load_ring(document), document["kind"], fields.load_pair(document)
+    reason = document.get("reason") if isinstance(document.get("reason"), str) else None
+    stated = Dimension(ring, kind, mu, la, fields.field(document, "dimension", int), reason)
+    if "basis" not in document:
+        return stated
+    space = replace(fields.load_basis(ring, kind, mu, la, fields.field(document, "basis", list)), reason=reason)
+    return space if space.dimension == stated.dimension else replace(stated, space=space)
