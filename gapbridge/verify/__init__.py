@@ -1,6 +1,7 @@
-"""GAP as a judge: of one result, or of everything of one size. docs/checking.md says what each check proves."""
+"""Checks of one result, or of everything of one size. docs/checking.md says what each check proves."""
 
-from gapbridge.verify.results import Verdict, check_result
-from gapbridge.verify.validation import Report, cross_validate
+from gapbridge.verify.one_result import Verdict, check, check_result
+from gapbridge.verify.report import Report
+from gapbridge.verify.whole_size import cross_validate
 
-__all__ = ["Report", "Verdict", "check_result", "cross_validate"]
+__all__ = ["Report", "Verdict", "check", "check_result", "cross_validate"]

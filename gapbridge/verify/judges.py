@@ -3,18 +3,19 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from functools import cache
+from math import inf
 from typing import ClassVar
 
 from gapbridge.bridge.own_types import write_q, write_terms
 from gapbridge.bridge.session import GapObject, call
 from gapbridge.combinatorics import Partition, is_partition
+from gapbridge.errors import LimitError
 from gapbridge.homs import HomSpace
 from gapbridge.modules.matrices import ends
 from gapbridge.notation import partition_text
 from gapbridge.rings import Ring
 from gapbridge.straightening import Combination
-from gapbridge.verify import costs
-from gapbridge.verify.costs import Work
+from gapbridge.verify import sizes
 
 
 def ask(question: str, *arguments: object) -> GapObject:
@@ -27,8 +28,12 @@ class Judge(ABC):
     name: ClassVar[str]
     description: ClassVar[str]
 
-    def __init__(self, ring: Ring) -> None:
-        self.ring, self.q = ring, write_q(ring)
+    def __init__(self, ring: Ring, most_load: float = inf) -> None:
+        self.ring, self.q, self.most_load = ring, write_q(ring), most_load
+
+    def take_on(self, load: float) -> None:
+        if load > self.most_load:
+            raise LimitError(f"would take about {load:.0f} s" if load < 1e6 else "far too large")
 
     def straightening(self, f: Combination, result: Combination) -> str | None:
         if f and result and ends(f) != ends(result):
@@ -86,18 +91,6 @@ class Judge(ABC):
     def examine(self, space: HomSpace) -> tuple[list[bool], int, int]:
         """Which vectors are homomorphisms, how many of those are independent, and the true dimension."""
 
-    @abstractmethod
-    def work_to_agree(self, f: Combination, g: Combination) -> Work: ...
-
-    @abstractmethod
-    def work_to_compose(self, f: Combination, g: Combination, h: Combination) -> Work: ...
-
-    @abstractmethod
-    def work_for_map(self, f: Combination) -> Work: ...
-
-    @abstractmethod
-    def work_for_space(self, kind: str, mu: Partition, la: Partition) -> Work: ...
-
 
 class Definitions(Judge):
     """GAP code that builds the modules of the Hecke algebra from their definitions. It keeps those that it builds."""
@@ -105,19 +98,21 @@ class Definitions(Judge):
     name = "definitions"
     description = "GAP, from the definitions in the Hecke algebra"
 
-    def __init__(self, ring: Ring) -> None:
-        super().__init__(ring)
+    def __init__(self, ring: Ring, most_load: float = inf) -> None:
+        super().__init__(ring, most_load)
         self.permutation_module = cache(lambda la: ask("PermutationModule", self.q, la))
         self.specht_module = cache(lambda mu: ask("SpechtModule", self.permutation_module(mu)))
         self.homs = cache(lambda mu, la: ask("Homomorphisms", self.specht_module(mu), self.specht_module(la)))
 
     def agree(self, f: Combination, g: Combination) -> bool:
         mu, la = ends(f or g)
-        if costs.writes_out_vectors(self.ring, la):
+        self.take_on(sizes.agreement(self.ring, mu, la))
+        if sizes.writes_out_vectors(self.ring, la):
             return bool(ask("AgreeInModule", self.permutation_module(la), mu, write_terms(f), write_terms(g)))
         return bool(ask("AgreeByColumns", self.q, mu, la, write_terms(f), write_terms(g)))
 
     def is_composite(self, f: Combination, g: Combination, h: Combination, everywhere: bool) -> bool:
+        self.take_on(sizes.composite(f, g))
         return bool(
             ask("IsComposite", self.permutation_module(g.type), f.shape, *map(write_terms, (f, g, h)), everywhere)
         )
@@ -133,52 +128,34 @@ class Definitions(Judge):
         return int(ask("Dimension", self.specht_module(mu), self.specht_module(la), kind, self.homs(mu, la)))
 
     def _examine(self, mu: Partition, la: Partition, maps: Sequence[Combination]) -> tuple[list[bool], int]:
+        self.take_on(sizes.hom_space(self.ring, mu, la))
         written = [[f.form, write_terms(f)] for f in maps]
         found = ask("Examine", self.specht_module(mu), self.specht_module(la), self.homs(mu, la), written)
         return list(map(bool, found["homomorphisms"])), int(found["rank"])
 
-    def work_to_agree(self, f: Combination, g: Combination) -> Work:
-        return costs.agreement(self.ring, *ends(f or g))
 
-    def work_to_compose(self, f: Combination, g: Combination, h: Combination) -> Work:
-        return costs.composite(self.ring, f, g)
-
-    def work_for_map(self, f: Combination) -> Work:
-        return costs.hom_space(self.ring, *ends(f))
-
-    def work_for_space(self, kind: str, mu: Partition, la: Partition) -> Work:
-        return costs.hom_space(self.ring, mu, la)
-
-
-class SecondEngine(Judge):
+class GapPackage(Judge):
     """The package SpechtHom, which shares the paper's method with the other engines, but none of their code."""
 
     name = "engine"
     description = "the independent GAP engine, since this is too large for the definitions"
 
     def agree(self, f: Combination, g: Combination) -> bool:
+        self.take_on(sizes.engine_terms(self.ring, len(f) + len(g)))
         return bool(ask("EngineAgrees", self.q, write_terms(f), write_terms(g)))
 
     def is_composite(self, f: Combination, g: Combination, h: Combination, everywhere: bool) -> bool:
+        self.take_on(sizes.engine_terms(self.ring, len(f) + len(g) + len(h)))
         return bool(ask("EngineIsComposite", self.q, *map(write_terms, (f, g, h)), everywhere))
 
     def is_hom(self, f: Combination) -> bool:
+        solves = f.form == "generator"
+        self.take_on(sizes.engine_space(f.ring, "hom", *ends(f)) if solves else sizes.engine_terms(f.ring, len(f)))
         return bool(ask("EngineFindsHom", self.q, *ends(f), f.form, write_terms(f)))
 
     def examine(self, space: HomSpace) -> tuple[list[bool], int, int]:
-        form = space.basis[0].form if space.basis else costs.usual_form(self.ring, space.kind, space.domain)
+        self.take_on(sizes.engine_space(self.ring, space.kind, space.domain, space.codomain))
+        form = space.basis[0].form if space.basis else sizes.usual_form(self.ring, space.kind, space.domain)
         vectors = list(map(write_terms, space.basis))
         found = ask("EngineExamine", self.q, space.domain, space.codomain, space.kind, form, vectors)
         return list(map(bool, found["homomorphisms"])), int(found["rank"]), int(found["dimension"])
-
-    def work_to_agree(self, f: Combination, g: Combination) -> Work:
-        return costs.engine_terms(self.ring, f, g)
-
-    def work_to_compose(self, f: Combination, g: Combination, h: Combination) -> Work:
-        return costs.engine_terms(self.ring, f, g, h)
-
-    def work_for_map(self, f: Combination) -> Work:
-        return costs.engine_terms(self.ring, f) if f.form == "tableau" else self.work_for_space("hom", *ends(f))
-
-    def work_for_space(self, kind: str, mu: Partition, la: Partition) -> Work:
-        return costs.engine_space(self.ring, kind, mu, la)

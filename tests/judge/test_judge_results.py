@@ -13,7 +13,7 @@ from gapbridge import Hecke, InputError, LimitError
 from gapbridge.bridge.session import GapError, call
 from gapbridge.homs import GeneratorImage
 from gapbridge.results import load
-from gapbridge.verify import check_result, costs, results
+from gapbridge.verify import check_result, one_result, sizes
 from gapbridge.verify.deadline import within
 
 Terms = list[dict[str, Any]]
@@ -144,8 +144,8 @@ def test_the_gap_engine_does_not_judge_its_own_result() -> None:
 
 
 def test_the_engine_takes_over_when_an_estimate_was_wrong(monkeypatch: pytest.MonkeyPatch) -> None:
-    monkeypatch.setattr(costs, "hom_space", lambda *arguments: {})
-    monkeypatch.setattr(results, "within", lambda seconds, work: within(0.3 if seconds < 100 else seconds, work))
+    monkeypatch.setattr(sizes, "hom_space", lambda *arguments: 0)
+    monkeypatch.setattr(one_result, "within", lambda seconds, work: within(0.3 if seconds < 100 else seconds, work))
     verdict = check_result(Hecke(e=7).hom([5, 3, 2], [4, 3, 2, 1]))
     assert verdict and verdict.judge == "engine"
 

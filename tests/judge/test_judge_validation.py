@@ -14,8 +14,8 @@ from gapbridge.combinatorics import Tableau
 from gapbridge.homs import HomSpace
 from gapbridge.rings import Ring
 from gapbridge.straightening import Combination
-from gapbridge.verify import cross_validate, foundations
-from gapbridge.verify.validation import COMPARISONS
+from gapbridge.verify import cross_validate
+from gapbridge.verify.comparisons import COMPARISONS, foundations
 
 RINGS = {"Q(q)": "", "Q": "-e 2", "Q(E(3))": "-e 3", "GF(2)": "-p 2", "GF(3)": "-p 3", "GF(4)": "-e 3 -p 2"}
 RINGS |= {"GF(9)": "-e 4 -p 3"}

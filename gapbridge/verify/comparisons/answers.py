@@ -7,11 +7,14 @@ from gapbridge.combinatorics import Partition, Tableau, partitions
 from gapbridge.homs import HomSpace
 from gapbridge.notation import partition_text
 from gapbridge.straightening import Combination
-from gapbridge.verify import cases, costs
-from gapbridge.verify.comparison import Comparison
-from gapbridge.verify.judges import Judge, SecondEngine, ask
+from gapbridge.verify import sizes
+from gapbridge.verify.comparisons import cases
+from gapbridge.verify.comparisons.comparison import Comparison
+from gapbridge.verify.judges import Judge, GapPackage, ask
 
 Pair = tuple[Partition, Partition]
+
+_JUDGES_ITSELF = "the GAP engine cannot judge itself"
 
 
 class Straightenings(Comparison[Tableau]):
@@ -28,10 +31,9 @@ class Straightenings(Comparison[Tableau]):
             mu, la = other, tuple(random.sample(mu, len(mu)))
         return cases.random_tableau(random, mu, la)
 
-    def work(self, case: Tableau) -> costs.Work:
-        if (terms := costs.tables(case.shape, case.type)) > 1e6:  # spares the estimate for the columns
-            return costs.own(terms)
-        return costs.agreement(self.ring, case.shape, case.type) | costs.own(1e-5 * terms)
+    def load(self, case: Tableau) -> float:
+        load = sizes.row_standard(case.shape, case.type) / sizes.TERMS
+        return load if load > 5 else load + sizes.agreement(self.ring, case.shape, case.type)  # that is slow to count
 
     def fault(self, case: Tableau) -> str | None:
         return _straightening_fault(self.judge, case, self.H.straighten(case))
@@ -51,8 +53,8 @@ class _Pairs(Comparison[Pair]):
     def draw(self, random: Random, n: int) -> Pair:
         return cases.random_pair(random, n, self.ring.e)
 
-    def work(self, case: Pair) -> costs.Work:
-        return costs.hom_space(self.ring, *case)
+    def load(self, case: Pair) -> float:
+        return sizes.hom_space(self.ring, *case)
 
     def describe(self, case: Pair) -> str:
         return "S^{} to S^{}".format(*map(partition_text, case))
@@ -97,9 +99,6 @@ class MeatAxe(_Pairs):
         small = self.ring.is_finite and self.ring.p**self.ring.degree <= 256
         return None if small else "the MeatAxe needs a field of at most 256 elements"
 
-    def work(self, case: Pair) -> costs.Work:
-        return costs.meataxe(self.ring, *case)
-
     def fault(self, case: Pair) -> str | None:
         ours, theirs = self.H.hom_dimension(*case), int(ask("MeatAxeDimension", *map(self.judge.specht_module, case)))
         return None if ours == theirs else f"hom_dimension is {ours}, but the MeatAxe finds {theirs}"
@@ -111,21 +110,30 @@ class EngineBases(_Pairs):
     name, title = "engine-bases", "bases of Hom and EHom, against the GAP engine"
     share = 1 / 6
 
-    def work(self, case: Pair) -> costs.Work:
-        if (bound := min(costs.tables(*case), costs.specht_dimension(case[0]))) > 1e8:  # spares the counting
-            return costs.own(bound)
-        return costs.engine_space(self.ring, "hom", *case) | costs.engine_space(self.ring, "ehom", *case)
+    def excuse(self) -> str | None:
+        return _JUDGES_ITSELF if self.H.engine == "gap" else None
+
+    def load(self, case: Pair) -> float:
+        if (bound := min(sizes.row_standard(*case), sizes.specht_dimension(case[0]))) > 1e8:  # spares the counting
+            return bound
+        return sum(sizes.engine_space(self.ring, kind, *case) for kind in ("hom", "ehom"))
 
     def fault(self, case: Pair) -> str | None:
-        return self.bases_fault(SecondEngine(self.ring), case)
+        return self.bases_fault(GapPackage(self.ring), case)
 
 
 class EngineStraightenings(Straightenings):
     name, title = "engine-straighten", "straightening, against the GAP engine"
     share = 1 / 12
 
-    def work(self, case: Tableau) -> costs.Work:
-        return costs.own(1e-3 + 2e-5 * costs.tables(case.shape, case.type) * costs.slowness(self.ring) ** 0.5)
+    def excuse(self) -> str | None:
+        return _JUDGES_ITSELF if self.H.engine == "gap" else None
+
+    def load(self, case: Tableau) -> float:
+        return sizes.engine_terms(self.ring, sizes.row_standard(case.shape, case.type) / 10)  # few of them are met
 
     def fault(self, case: Tableau) -> str | None:
-        return _straightening_fault(SecondEngine(self.ring), case, self.H.straighten(case))
+        return _straightening_fault(GapPackage(self.ring), case, self.H.straighten(case))
+
+
+COMPARISONS = Straightenings, Bases, Dimensions, MeatAxe, EngineStraightenings, EngineBases

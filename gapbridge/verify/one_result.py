@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 from gapbridge.bridge.session import GapError, limited
 from gapbridge.combinatorics import is_partition
 from gapbridge.errors import InputError, LimitError
+from gapbridge.hecke import Hecke
 from gapbridge.homs import HomSpace
 from gapbridge.limits import Limits
 from gapbridge.modules.matrices import ends
 from gapbridge.notation import partition_text
 from gapbridge.straightening import Combination
-from gapbridge.verify import costs
 from gapbridge.verify.deadline import within
-from gapbridge.verify.judges import Definitions, Judge, SecondEngine
+from gapbridge.verify.judges import Definitions, Judge, GapPackage
 
 SECONDS = 120
 MOST_SECONDS = 10**6
@@ -43,38 +43,39 @@ class Verdict:
         return {"version": 1, "kind": "verdict", "passed": self.passed, **asdict(self)}
 
     def __str__(self) -> str:
-        who = {judge.name: judge.description for judge in (Definitions, SecondEngine)}[self.judge]
+        who = {judge.name: judge.description for judge in (Definitions, GapPackage)}[self.judge]
         outcome = f"Check passed: {self.claim}." if self else f"Check FAILED: {self.fault}."
         return f"{outcome}\nJudged by {who}."
 
 
 class _Question(NamedTuple):
     claim: str
-    work: Callable[[Judge], costs.Work]
     fault: Callable[[Judge], str | None]
 
 
 def check_result(
     result: HomSpace | Combination, limits: Limits | None = None, seconds: float = SECONDS, use_engine: bool = True
 ) -> Verdict:
-    """Has GAP judge a Hom space, a straightening or a composition; of another combination, that it is a homomorphism.
+    """`Hecke.check`, for those who hold only a result. Pass `use_engine=False` if the GAP engine made it.
 
-    The definitions speak if they can, and otherwise the GAP engine; pass `use_engine=False` if that made the result.
-    If neither can finish in the time and the memory allowed there is no verdict, but a LimitError.
-
-    >>> from gapbridge import Hecke
     >>> print(check_result(Hecke(p=3).hom([3], [2, 1])))
     Check passed: Hom(S^(3), S^(2,1)) has dimension 1, and this is a basis of it.
     Judged by GAP, from the definitions in the Hecke algebra.
     """
+    most = {f"max_{name}": value for name, value in asdict(limits or Limits()).items()}
+    return check(Hecke(engine="auto" if use_engine else "gap", **most), result, seconds)
+
+
+def check(H: Hecke, result: HomSpace | Combination, seconds: float = SECONDS) -> Verdict:
+    """The verdict of the first judge that can finish within `seconds` and the limits of H, or else a LimitError."""
     question = _question(result)
     require_seconds(seconds)
     # The definitions leave most of the time for the engine, in case they overrun.
-    allowances = [(Definitions, seconds / 8, seconds / 3)] + [(SecondEngine, seconds, seconds)] * use_engine
+    allowances = [(Definitions, seconds / 8, seconds / 3)] + [(GapPackage, seconds, seconds)] * (H.engine != "gap")
     excuses = []
-    for kind, expected, deadline in allowances:
+    for kind, load, deadline in allowances:
         try:
-            fault = within(deadline, partial(_hear, kind(result.ring), question, expected, limits or Limits()))
+            fault = within(deadline, partial(_hear, kind(result.ring, load), question, H.limits))
         except TimeoutError:
             excuses.append(f"did not finish in {deadline:.3g} s")
         except LimitError as error:
@@ -93,10 +94,7 @@ def require_seconds(seconds: float) -> None:
         raise InputError(f"seconds must be a positive number, at most {MOST_SECONDS:,}, not {seconds!r:.40}")
 
 
-def _hear(judge: Judge, question: _Question, seconds: float, limits: Limits) -> str | None:
-    estimate = costs.seconds(question.work(judge))
-    if estimate > seconds:
-        raise LimitError(f"would take about {estimate:.0f} s" if estimate < MOST_SECONDS else "far too large")
+def _hear(judge: Judge, question: _Question, limits: Limits) -> str | None:
     try:
         with limited(limits):
             return question.fault(judge)
@@ -123,9 +121,7 @@ def _about_space(space: HomSpace) -> _Question:
     mu, la = space.domain, space.codomain
     name = f"{'Hom' if space.kind == 'hom' else 'EHom'}(S^{partition_text(mu)}, S^{partition_text(la)})"
     claim = f"has dimension {space.dimension}, and this is a basis of it" if space.basis else "is zero"
-    return _Question(
-        f"{name} {claim}", lambda judge: judge.work_for_space(space.kind, mu, la), lambda judge: judge.basis(space)
-    )
+    return _Question(f"{name} {claim}", lambda judge: judge.basis(space))
 
 
 def _about_straightening(f: Combination, result: Combination) -> _Question:
@@ -133,7 +129,6 @@ def _about_straightening(f: Combination, result: Combination) -> _Question:
         raise InputError(f"the shape {partition_text(f.shape)} of the input is not a partition")
     return _Question(
         f"the result is semistandard, and is the same map as the input on S^{partition_text(f.shape or result.shape)}",
-        lambda judge: judge.work_to_agree(f, result) if is_partition(result.shape) else {},
         lambda judge: judge.straightening(f, result),
     )
 
@@ -144,7 +139,6 @@ def _about_composition(f: Combination, g: Combination, result: Combination) -> _
     module = "S" if is_partition(f.shape) and all(A.is_semistandard for A in result) else "M"
     return _Question(
         f"the result is the first map followed by the second, on {module}^{partition_text(f.shape)}",
-        lambda judge: judge.work_to_compose(f, g, result),
         lambda judge: judge.composition(f, g, result),
     )
 
@@ -155,6 +149,5 @@ def _about_map(f: Combination) -> _Question:
         raise InputError("this combination claims nothing: it has no input, and its shape or type is not a partition")
     return _Question(
         f"this is a homomorphism from S^{partition_text(mu)} to S^{partition_text(la)}",
-        lambda judge: judge.work_for_map(f),
         lambda judge: judge.homomorphism(f),
     )

@@ -7,7 +7,6 @@ from gapbridge.bridge.own_types import write_terms
 from gapbridge.bridge.session import GapError, GapObject, call
 from gapbridge.bridge.to_gap import to_gap
 from gapbridge.combinatorics import (
-    Composition,
     Partition,
     Tableau,
     core,
@@ -18,8 +17,9 @@ from gapbridge.combinatorics import (
 )
 from gapbridge.rings import Coefficient
 from gapbridge.straightening import Combination
-from gapbridge.verify import cases, costs
-from gapbridge.verify.comparison import Comparison
+from gapbridge.verify import sizes
+from gapbridge.verify.comparisons import cases
+from gapbridge.verify.comparisons.comparison import Comparison
 from gapbridge.verify.judges import ask
 
 Polynomial = tuple[int, ...]
@@ -43,8 +43,8 @@ class Arithmetic(Comparison[tuple[Polynomial, Polynomial, int]]):
         a, b = (tuple(random.randint(-size, size) for _ in range(random.randint(1, n + 1))) for _ in range(2))
         return a, b, random.randint(-n, n)
 
-    def work(self, case: tuple[Polynomial, Polynomial, int]) -> costs.Work:
-        return costs.own(2e-3 + 2e-6 * costs.slowness(self.ring) * (len(case[0]) + len(case[1])) * (abs(case[2]) + 10))
+    def load(self, case: tuple[Polynomial, Polynomial, int]) -> float:
+        return sizes.weight(self.ring) * (len(case[0]) + len(case[1])) * (abs(case[2]) + 1) / sizes.TERMS
 
     def fault(self, case: tuple[Polynomial, Polynomial, int]) -> str | None:
         *polynomials, k = case
@@ -69,8 +69,8 @@ class Binomials(Comparison[tuple[int, int]]):
         m = random.randint(0, 2 * n)
         return m, random.randint(0, m)
 
-    def work(self, case: tuple[int, int]) -> costs.Work:
-        return costs.own(2e-8 * case[0] ** 4 + 1e-6 * case[0] ** 2 * costs.slowness(self.ring))
+    def load(self, case: tuple[int, int]) -> float:
+        return case[0] ** 2 * (case[0] + sizes.weight(self.ring)) / sizes.TERMS
 
     def fault(self, case: tuple[int, int]) -> str | None:
         m, r = case
@@ -92,8 +92,8 @@ class Counts(Comparison[tuple[Partition, Partition]]):
         la, mu = sorted(cases.random_partition(random, n) for _ in range(2))
         return mu, la
 
-    def work(self, case: tuple[Partition, Partition]) -> costs.Work:
-        return costs.own(3e-5 * sum(case[0]) * min(costs.specht_dimension(case[0]), costs.tables(*case)))
+    def load(self, case: tuple[Partition, Partition]) -> float:
+        return min(sizes.specht_dimension(case[0]), sizes.row_standard(*case)) / sizes.TABLEAUX
 
     def fault(self, case: tuple[Partition, Partition]) -> str | None:
         theirs = len(_hecke_package("SemiStandardTableaux", *case))
@@ -132,9 +132,8 @@ class Relations(Comparison[Partition]):
     def draw(self, random: Random, n: int) -> Partition:
         return cases.random_partition(random, n)
 
-    def work(self, case: Partition) -> costs.Work:
-        products = 2 * sum(case) ** 2 * costs.specht_dimension(case) ** 2
-        return costs.specht_module(self.ring, case) | costs.own(1e-2 + 2e-7 * products * costs.slowness(self.ring))
+    def load(self, case: Partition) -> float:
+        return sizes.hom_space(self.ring, case, case)
 
     def fault(self, case: Partition) -> str | None:
         q, S = self.judge.q, self.judge.specht_module(case)
@@ -159,8 +158,8 @@ class Formulas(Comparison[Tableau]):
             random.shuffle(parts)
         return cases.random_tableau(random, tuple(shape), tuple(type))
 
-    def work(self, case: Tableau) -> costs.Work:
-        return costs.in_algebra(self.ring, case.counts)
+    def load(self, case: Tableau) -> float:
+        return sizes.double_coset(self.ring, case.counts)
 
     def fault(self, case: Tableau) -> str | None:
         word = [entry for row in case.rows for entry in row]
@@ -181,15 +180,14 @@ class Columns(Comparison[Tableau]):
     def draw(self, random: Random, n: int) -> Tableau:
         return cases.random_tableau(random, cases.random_partition(random, n))
 
-    def work(self, case: Tableau) -> costs.Work:
-        la: Composition = case.type
-        looking_up = (2e-5 + 1e-6 * costs.slowness(self.ring)) * costs.arrangements(la)
-        if looking_up > 1e3:  # spares the estimate for the columns
-            return costs.own(looking_up)
-        work = costs.image_of_generator(self.ring, la) | costs.own(looking_up)
-        return work | costs.by_columns(self.ring, case.shape, la)
+    def load(self, case: Tableau) -> float:
+        load = sizes.arrangements(case.type) * sum(case.type) * sizes.weight(self.ring) ** 0.5 / sizes.TERMS
+        return load if load > 1e3 else load + sizes.by_columns(self.ring, case.shape, case.type)  # slow to count
 
     def fault(self, case: Tableau) -> str | None:
         f = write_terms(Combination(self.ring, {case: 1}))
         same = ask("ColumnsAreRight", self.judge.permutation_module(case.type), case.shape, f)
         return None if same else "the two routes give different images of the generator"
+
+
+COMPARISONS = Arithmetic, Binomials, Counts, Cores, Relations, Formulas, Columns

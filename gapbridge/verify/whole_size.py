@@ -1,127 +1,33 @@
 """Cross-validation: every comparison with GAP, on the cases of one size."""
 
 import shlex
-from collections.abc import Collection, Iterator
-from dataclasses import asdict, dataclass
+from collections.abc import Collection
+from dataclasses import dataclass
 from typing import Any
 
 from gapbridge.bridge.session import limited
 from gapbridge.errors import InputError, LimitError
+from gapbridge.hecke import Hecke
 from gapbridge.progress import listening, report
-from gapbridge.rings import Ring, make_ring
-from gapbridge.verify import answers, foundations, products
-from gapbridge.verify.comparison import Comparison, Subject
+from gapbridge.rings import make_ring
+from gapbridge.verify.comparisons import COMPARISONS
+from gapbridge.verify.comparisons.comparison import Comparison
 from gapbridge.verify.judges import Definitions
-from gapbridge.verify.results import require_seconds
+from gapbridge.verify.one_result import require_seconds
+from gapbridge.verify.report import Mismatch, Outcome, Report
 
 LARGEST_N = 30
 SECONDS = 60
 
-COMPARISONS: dict[str, type[Comparison[Any]]] = {
-    kind.name: kind
-    for kind in (
-        foundations.Arithmetic,
-        foundations.Binomials,
-        foundations.Counts,
-        foundations.Cores,
-        foundations.Relations,
-        foundations.Formulas,
-        foundations.Columns,
-        products.MergeTwoRows,
-        products.MergeFourRows,
-        products.SplitRow,
-        products.TwoRowRelation,
-        products.TopRow,
-        products.Psi,
-        products.Products,
-        answers.Straightenings,
-        answers.Bases,
-        answers.Dimensions,
-        answers.MeatAxe,
-        answers.EngineStraightenings,
-        answers.EngineBases,
-    )
-}
-
-
-@dataclass(frozen=True)
-class Mismatch:
-    n: int
-    case: str
-    fault: str
-    command: str
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """`status` is "passed", "failed", "not run" or "not applicable". `cases` counts those that were compared."""
-
-    name: str
-    title: str
-    status: str
-    cases: int = 0
-    sampled: bool = False
-    note: str = ""
-    mismatch: Mismatch | None = None
-
-
-@dataclass(frozen=True)
-class Report:
-    """It is true if every comparison that applies to the ring ran and passed."""
-
-    ring: Ring
-    n: int
-    seed: int
-    outcomes: tuple[Outcome, ...]
-
-    @property
-    def status(self) -> str:
-        found = {outcome.status for outcome in self.outcomes}
-        return "failed" if "failed" in found else "passed" if found - {"not applicable"} == {"passed"} else "incomplete"
-
-    def __bool__(self) -> bool:
-        return self.status == "passed"
-
-    def to_dict(self) -> dict[str, Any]:
-        heading = {"version": 1, "kind": "check", "ring": self.ring.to_dict(), "n": self.n, "seed": self.seed}
-        return heading | {"status": self.status, "comparisons": list(map(asdict, self.outcomes))}
-
-    def __str__(self) -> str:
-        return "\n".join(self._lines())
-
-    def _lines(self) -> Iterator[str]:
-        yield f"n = {self.n}, over {self.ring}"
-        width = max(len(outcome.title) for outcome in self.outcomes)
-        for outcome in self.outcomes:
-            status = outcome.status.replace("failed", "FAILED")
-            counted = f"{_cases(outcome.cases)}, " if outcome.cases else ""
-            yield f"  {outcome.title:{width}}  {status}: {counted}{outcome.note}"
-        for outcome in self.outcomes:
-            if found := outcome.mismatch:
-                yield f"\nMismatch in {outcome.title}. The smallest found has n = {found.n}: {found.case}"
-                yield f"  {found.fault}\n  To repeat it: {found.command}"
-        sampled = sum(outcome.sampled for outcome in self.outcomes if outcome.cases)
-        yield {
-            "failed": "Check FAILED.",
-            "incomplete": "Check INCOMPLETE: not every comparison ran.",
-            "passed": f"Check passed: {_cases(sum(outcome.cases for outcome in self.outcomes))} in all"
-            + (f"; {sampled} of the comparisons took a sample, with seed {self.seed}." if sampled else "."),
-        }[self.status]
-
-
-def _cases(count: int) -> str:
-    return f"{count:,} case{'s' * (count != 1)}"
-
 
 def cross_validate(
-    H: Subject, n: int, *, seconds: float = SECONDS, seed: int = 0, only: Collection[str] = (), case: int | None = None
+    H: Hecke, n: int, *, seconds: float = SECONDS, seed: int = 0, only: Collection[str] = (), case: int | None = None
 ) -> Report:
     """Compares what the algebra H computes with GAP, on the cases of size n.
 
-    A comparison covers all its cases if the estimate for them fits its share of `seconds`, and otherwise a sample.
+    A comparison covers all its cases if their sizes fit its share of `seconds`, and otherwise a sample.
     `only` names the comparisons to run, and `case` picks one case by its number.
 
-    >>> from gapbridge import Hecke
     >>> print(cross_validate(Hecke(p=2), 4, only=["meataxe"]))
     n = 4, over GF(2), q = 1, e = 2
       dimensions of Hom, against the MeatAxe  passed: 25 cases, all there are
@@ -136,7 +42,7 @@ def cross_validate(
     if case is not None and len(only) != 1:
         raise InputError("the number of a case needs the name of one comparison")
     require_seconds(seconds)
-    run, judge = _Run(seconds, seed, H._engine_name), Definitions(H.ring)
+    run, judge = _Run(seconds, seed), Definitions(H.ring)
     with limited(H.limits):
         chosen = [kind(H, judge) for name, kind in COMPARISONS.items() if not only or name in only]
         return Report(H.ring, n, seed, tuple(run.outcome(comparison, n, case) for comparison in chosen))
@@ -146,12 +52,10 @@ def cross_validate(
 class _Run:
     seconds: float
     seed: int
-    engine: str
 
     def outcome(self, comparison: Comparison[Any], n: int, number: int | None) -> Outcome:
         names = comparison.name, comparison.title
-        judges_itself = self.engine == "gap" and comparison.name.startswith("engine")
-        if excuse := "the GAP engine cannot judge itself" if judges_itself else comparison.excuse():
+        if excuse := comparison.excuse():
             return Outcome(*names, "not applicable", note=excuse)
         report(f"{comparison.title}: choosing cases", 0)
         cases, complete, too_large = comparison.select(n, self.seconds, self.seed)
@@ -189,10 +93,10 @@ class _Run:
         return len(numbered), None
 
     def _command(self, comparison: Comparison[Any], n: int, number: int) -> str:
-        ring = comparison.ring
+        ring, engine = comparison.ring, comparison.H.engine
         words: list[object] = ["gapbridge", "check", "--n", n, "-e", ring.e, "-p", ring.p]
         words += ["-q", ring.q_text] * (ring != make_ring(ring.e, ring.p))
-        words += ["--engine", self.engine] * (self.engine != "auto")
+        words += ["--engine", engine] * (engine != "auto")
         words += ["--seconds", self.seconds] * (self.seconds != SECONDS) + ["--seed", self.seed] * (self.seed != 0)
         return shlex.join(map(str, [*words, "--only", comparison.name, "--case", number]))
 

@@ -10,8 +10,9 @@ from gapbridge.combinatorics import Composition, Multiset, Tableau, is_partition
 from gapbridge.combinatorics.tableaux import entries
 from gapbridge.rings import Coefficient
 from gapbridge.straightening import Combination
-from gapbridge.verify import cases, costs
-from gapbridge.verify.comparison import Comparison
+from gapbridge.verify import sizes
+from gapbridge.verify.comparisons import cases
+from gapbridge.verify.comparisons.comparison import Comparison
 
 
 class Pair(NamedTuple):
@@ -39,10 +40,10 @@ class _Composites(Comparison[Pair]):
     def single(self, A: Tableau) -> Combination:
         return Combination(self.ring, {A: 1})
 
-    def work(self, case: Pair) -> costs.Work:
+    def load(self, case: Pair) -> float:
         f, g = map(self.single, case)
-        terms = min(costs.tables(f.shape, g.type), costs.arrangements(g.type))
-        return costs.composite(self.ring, f, g) | costs.own(1e-3 + 2e-4 * terms)
+        terms = min(sizes.row_standard(f.shape, g.type), sizes.arrangements(g.type))
+        return sizes.composite(f, g) + terms / sizes.TABLEAUX
 
     def against_h1(self, case: Pair, what: str, result: Combination) -> str | None:
         f, g = map(self.single, case)
@@ -95,22 +96,22 @@ class Psi(_Composites):
 
 
 class _Proposition(_Composites):
-    """A formula of the paper for a tableau that depends only on some sizes, followed by any tableau."""
+    """A formula of the paper for a tableau that depends only on some lengths, followed by any tableau."""
 
-    sizes: ClassVar[int]
+    lengths: ClassVar[int]
 
     @abstractmethod
-    def first(self, sizes: Composition) -> Tableau: ...
+    def first(self, lengths: Composition) -> Tableau: ...
 
     @abstractmethod
     def formula(self, case: Pair) -> Iterable[tuple[Tableau, Coefficient]]: ...
 
     def every(self, n: int) -> Iterable[Pair]:
-        for B in map(self.first, cases.weak_compositions(n, self.sizes)):
+        for B in map(self.first, cases.weak_compositions(n, self.lengths)):
             yield from (Pair(B, C) for la in partitions(n) for C in row_standard_tableaux(B.type, la))
 
     def draw(self, random: Random, n: int) -> Pair:
-        B = self.first(cases.random_weak_composition(random, n, self.sizes))
+        B = self.first(cases.random_weak_composition(random, n, self.lengths))
         return Pair(B, cases.random_tableau(random, B.type))
 
     def fault(self, case: Pair) -> str | None:
@@ -127,10 +128,10 @@ class _Proposition(_Composites):
 
 
 class MergeTwoRows(_Proposition):
-    name, title, sizes = "proposition-3.2", "Proposition 3.2, merging two rows", 2
+    name, title, lengths = "proposition-3.2", "Proposition 3.2, merging two rows", 2
 
-    def first(self, sizes: Composition) -> Tableau:
-        return _tableau(sizes)
+    def first(self, lengths: Composition) -> Tableau:
+        return _tableau(lengths)
 
     def formula(self, case: Pair) -> Iterator[tuple[Tableau, Coefficient]]:
         C1, C2 = _rows(case.second, 2)
@@ -138,10 +139,10 @@ class MergeTwoRows(_Proposition):
 
 
 class MergeFourRows(_Proposition):
-    name, title, sizes = "proposition-3.3", "Proposition 3.3, merging two pairs of rows", 4
+    name, title, lengths = "proposition-3.3", "Proposition 3.3, merging two pairs of rows", 4
 
-    def first(self, sizes: Composition) -> Tableau:
-        r, u, v, t = sizes
+    def first(self, lengths: Composition) -> Tableau:
+        r, u, v, t = lengths
         return _tableau((r, u), (0, 0, v, t))
 
     def formula(self, case: Pair) -> Iterator[tuple[Tableau, Coefficient]]:
@@ -150,10 +151,10 @@ class MergeFourRows(_Proposition):
 
 
 class SplitRow(_Proposition):
-    name, title, sizes = "lemma-3.4", "Lemma 3.4, splitting a row", 4
+    name, title, lengths = "lemma-3.4", "Lemma 3.4, splitting a row", 4
 
-    def first(self, sizes: Composition) -> Tableau:
-        r, u, v, t = sizes
+    def first(self, lengths: Composition) -> Tableau:
+        r, u, v, t = lengths
         return _tableau((r,), (0, u), (0, v), (0, 0, t))
 
     def formula(self, case: Pair) -> Iterator[tuple[Tableau, Coefficient]]:
@@ -171,13 +172,13 @@ class TwoRowRelation(_Composites):
     share = 1 / 6
 
     def every(self, n: int) -> Iterable[Pair]:
-        for B in (self._first(*sizes) for sizes in cases.weak_compositions(n, 4) if self._applies(*sizes)):
+        for B in (self._first(*lengths) for lengths in cases.weak_compositions(n, 4) if self._applies(*lengths)):
             yield from (Pair(B, E) for E in cases.tableaux_of_shape(B.type))
 
     def draw(self, random: Random, n: int) -> Pair:
-        while not self._applies(*(sizes := cases.random_weak_composition(random, n, 4))):
+        while not self._applies(*(lengths := cases.random_weak_composition(random, n, 4))):
             pass
-        B = self._first(*sizes)
+        B = self._first(*lengths)
         return Pair(B, cases.random_tableau(random, B.type))
 
     @staticmethod
@@ -216,3 +217,6 @@ class TopRow(_Composites):
         A = self.single(Tableau([C.rows[0], *([entry - 1 for entry in row] for row in B.rows[1:])]))
         ours = self.H.compose(B, C, straighten=False)
         return self.against_h1(case, "the lemma", A) or (None if ours == A else f"compose gives {ours}, not {A}")
+
+
+COMPARISONS = MergeTwoRows, MergeFourRows, SplitRow, TwoRowRelation, TopRow, Psi, Products

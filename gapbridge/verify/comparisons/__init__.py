@@ -1,0 +1,10 @@
+"""What `gapbridge check --n` compares, by name, in the order of its report."""
+
+from typing import Any
+
+from gapbridge.verify.comparisons import answers, composites, foundations
+from gapbridge.verify.comparisons.comparison import Comparison
+
+COMPARISONS: dict[str, type[Comparison[Any]]] = {
+    kind.name: kind for module in (foundations, composites, answers) for kind in module.COMPARISONS
+}

@@ -1,0 +1,76 @@
+"""What a check of everything of one size found."""
+
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from gapbridge.rings import Ring
+
+
+@dataclass(frozen=True)
+class Mismatch:
+    n: int
+    case: str
+    fault: str
+    command: str
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`status` is "passed", "failed", "not run" or "not applicable". `cases` counts those that were compared."""
+
+    name: str
+    title: str
+    status: str
+    cases: int = 0
+    sampled: bool = False
+    note: str = ""
+    mismatch: Mismatch | None = None
+
+
+@dataclass(frozen=True)
+class Report:
+    """It is true if every comparison that applies to the ring ran and passed."""
+
+    ring: Ring
+    n: int
+    seed: int
+    outcomes: tuple[Outcome, ...]
+
+    @property
+    def status(self) -> str:
+        found = {outcome.status for outcome in self.outcomes}
+        return "failed" if "failed" in found else "passed" if found - {"not applicable"} == {"passed"} else "incomplete"
+
+    def __bool__(self) -> bool:
+        return self.status == "passed"
+
+    def to_dict(self) -> dict[str, Any]:
+        heading = {"version": 1, "kind": "check", "ring": self.ring.to_dict(), "n": self.n, "seed": self.seed}
+        return heading | {"status": self.status, "comparisons": list(map(asdict, self.outcomes))}
+
+    def __str__(self) -> str:
+        return "\n".join(self._lines())
+
+    def _lines(self) -> Iterator[str]:
+        yield f"n = {self.n}, over {self.ring}"
+        width = max(len(outcome.title) for outcome in self.outcomes)
+        for outcome in self.outcomes:
+            status = outcome.status.replace("failed", "FAILED")
+            counted = f"{_cases(outcome.cases)}, " if outcome.cases else ""
+            yield f"  {outcome.title:{width}}  {status}: {counted}{outcome.note}"
+        for outcome in self.outcomes:
+            if found := outcome.mismatch:
+                yield f"\nMismatch in {outcome.title}. The smallest found has n = {found.n}: {found.case}"
+                yield f"  {found.fault}\n  To repeat it: {found.command}"
+        sampled = sum(outcome.sampled for outcome in self.outcomes if outcome.cases)
+        yield {
+            "failed": "Check FAILED.",
+            "incomplete": "Check INCOMPLETE: not every comparison ran.",
+            "passed": f"Check passed: {_cases(sum(outcome.cases for outcome in self.outcomes))} in all"
+            + (f"; {sampled} of the comparisons took a sample, with seed {self.seed}." if sampled else "."),
+        }[self.status]
+
+
+def _cases(count: int) -> str:
+    return f"{count:,} case{'s' * (count != 1)}"
