@@ -15,7 +15,7 @@ from gapbridge.modules.matrices import ends
 from gapbridge.notation import partition_text
 from gapbridge.straightening import Combination
 from gapbridge.verify.deadline import within
-from gapbridge.verify.judges import Definitions, Judge, GapPackage
+from gapbridge.verify.judges import Definitions, GapPackage, Judge
 
 SECONDS = 120
 MOST_SECONDS = 10**6
@@ -71,7 +71,7 @@ def check(H: Hecke, result: HomSpace | Combination, seconds: float = SECONDS) ->
     question = _question(result)
     require_seconds(seconds)
     # The definitions leave most of the time for the engine, in case they overrun.
-    allowances = [(Definitions, seconds / 8, seconds / 3)] + [(GapPackage, seconds, seconds)] * (H.engine != "gap")
+    allowances = [(Definitions, seconds / 8, seconds / 3)] + [(GapPackage, seconds, seconds)] * (H._engine_name != "gap")
     excuses = []
     for kind, load, deadline in allowances:
         try:

@@ -93,7 +93,7 @@ class _Run:
         return len(numbered), None
 
     def _command(self, comparison: Comparison[Any], n: int, number: int) -> str:
-        ring, engine = comparison.ring, comparison.H.engine
+        ring, engine = comparison.ring, comparison.H._engine_name
         words: list[object] = ["gapbridge", "check", "--n", n, "-e", ring.e, "-p", ring.p]
         words += ["-q", ring.q_text] * (ring != make_ring(ring.e, ring.p))
         words += ["--engine", engine] * (engine != "auto")

@@ -10,7 +10,7 @@ from gapbridge.straightening import Combination
 from gapbridge.verify import sizes
 from gapbridge.verify.comparisons import cases
 from gapbridge.verify.comparisons.comparison import Comparison
-from gapbridge.verify.judges import Judge, GapPackage, ask
+from gapbridge.verify.judges import GapPackage, Judge, ask
 
 Pair = tuple[Partition, Partition]
 
@@ -111,7 +111,7 @@ class EngineBases(_Pairs):
     share = 1 / 6
 
     def excuse(self) -> str | None:
-        return _JUDGES_ITSELF if self.H.engine == "gap" else None
+        return _JUDGES_ITSELF if self.H._engine_name == "gap" else None
 
     def load(self, case: Pair) -> float:
         if (bound := min(sizes.row_standard(*case), sizes.specht_dimension(case[0]))) > 1e8:  # spares the counting
@@ -127,7 +127,7 @@ class EngineStraightenings(Straightenings):
     share = 1 / 12
 
     def excuse(self) -> str | None:
-        return _JUDGES_ITSELF if self.H.engine == "gap" else None
+        return _JUDGES_ITSELF if self.H._engine_name == "gap" else None
 
     def load(self, case: Tableau) -> float:
         return sizes.engine_terms(self.ring, sizes.row_standard(case.shape, case.type) / 10)  # few of them are met
