@@ -6,6 +6,7 @@ from functools import cache
 from math import inf
 from typing import ClassVar
 
+from gapbridge.bridge.functions import GAP, SPECHTHOM, SPECHTJUDGE, SPECHTMODULES, SPECHTRECHECK
 from gapbridge.bridge.own_types import write_q, write_terms
 from gapbridge.bridge.session import GapObject, call
 from gapbridge.combinatorics import Partition, is_partition
@@ -16,10 +17,6 @@ from gapbridge.notation import partition_text
 from gapbridge.rings import Ring
 from gapbridge.straightening import Combination
 from gapbridge.verify import sizes
-
-
-def ask(question: str, *arguments: object) -> GapObject:
-    return call(f"SPECHTJUDGE.{question}", *arguments)
 
 
 class Judge(ABC):
@@ -38,7 +35,7 @@ class Judge(ABC):
     def straightening(self, f: Combination, result: Combination) -> str | None:
         if f and result and ends(f) != ends(result):
             return "the result and the input differ in shape or type"
-        if not ask("AreSemistandard", write_terms(result)):
+        if not SPECHTJUDGE.AreSemistandard(write_terms(result)):
             return "the result has a tableau that is not semistandard"
         if (f or result) and not self.agree(f, result):
             return f"the result and the input are different maps on S^{partition_text((f or result).shape)}"
@@ -50,7 +47,7 @@ class Judge(ABC):
             return "a factor is zero, but the result is not" if result else None
         if result and ends(result) != (f.shape, g.type):
             return "the result does not have the shape of the first factor and the type of the second"
-        straightened = is_partition(f.shape) and bool(ask("AreSemistandard", write_terms(result)))
+        straightened = is_partition(f.shape) and bool(SPECHTJUDGE.AreSemistandard(write_terms(result)))
         if not self.is_composite(f, g, result, everywhere=not straightened):
             return f"the result is not the composite on {'S' if straightened else 'M'}^{partition_text(f.shape)}"
         return None
@@ -100,21 +97,21 @@ class Definitions(Judge):
 
     def __init__(self, ring: Ring, most_load: float = inf) -> None:
         super().__init__(ring, most_load)
-        self.permutation_module = cache(lambda la: ask("PermutationModule", self.q, la))
-        self.specht_module = cache(lambda mu: ask("SpechtModule", self.permutation_module(mu)))
-        self.homs = cache(lambda mu, la: ask("Homomorphisms", self.specht_module(mu), self.specht_module(la)))
+        self.permutation_module = cache(lambda la: SPECHTJUDGE.PermutationModule(self.q, la))
+        self.specht_module = cache(lambda mu: SPECHTJUDGE.SpechtModule(self.permutation_module(mu)))
+        self.homs = cache(lambda mu, la: SPECHTJUDGE.Homomorphisms(self.specht_module(mu), self.specht_module(la)))
 
     def agree(self, f: Combination, g: Combination) -> bool:
         mu, la = ends(f or g)
         self.take_on(sizes.agreement(self.ring, mu, la))
         if sizes.writes_out_vectors(self.ring, la):
-            return bool(ask("AgreeInModule", self.permutation_module(la), mu, write_terms(f), write_terms(g)))
-        return bool(ask("AgreeByColumns", self.q, mu, la, write_terms(f), write_terms(g)))
+            return bool(SPECHTJUDGE.AgreeInModule(self.permutation_module(la), mu, write_terms(f), write_terms(g)))
+        return bool(SPECHTJUDGE.AgreeByColumns(self.q, mu, la, write_terms(f), write_terms(g)))
 
     def is_composite(self, f: Combination, g: Combination, h: Combination, everywhere: bool) -> bool:
         self.take_on(sizes.composite(f, g))
         return bool(
-            ask("IsComposite", self.permutation_module(g.type), f.shape, *map(write_terms, (f, g, h)), everywhere)
+            SPECHTJUDGE.IsComposite(self.permutation_module(g.type), f.shape, *map(write_terms, (f, g, h)), everywhere)
         )
 
     def is_hom(self, f: Combination) -> bool:
@@ -125,12 +122,12 @@ class Definitions(Judge):
         return *self._examine(*pair, space.basis), self.dimension(space.kind, *pair)
 
     def dimension(self, kind: str, mu: Partition, la: Partition) -> int:
-        return int(ask("Dimension", self.specht_module(mu), self.specht_module(la), kind, self.homs(mu, la)))
+        return int(SPECHTJUDGE.Dimension(self.specht_module(mu), self.specht_module(la), kind, self.homs(mu, la)))
 
     def _examine(self, mu: Partition, la: Partition, maps: Sequence[Combination]) -> tuple[list[bool], int]:
         self.take_on(sizes.hom_space(self.ring, mu, la))
         written = [[f.form, write_terms(f)] for f in maps]
-        found = ask("Examine", self.specht_module(mu), self.specht_module(la), self.homs(mu, la), written)
+        found = SPECHTJUDGE.Examine(self.specht_module(mu), self.specht_module(la), self.homs(mu, la), written)
         return list(map(bool, found["homomorphisms"])), int(found["rank"])
 
 
@@ -142,20 +139,20 @@ class GapPackage(Judge):
 
     def agree(self, f: Combination, g: Combination) -> bool:
         self.take_on(sizes.engine_terms(self.ring, len(f) + len(g)))
-        return bool(ask("EngineAgrees", self.q, write_terms(f), write_terms(g)))
+        return bool(SPECHTRECHECK.Agrees(self.q, write_terms(f), write_terms(g)))
 
     def is_composite(self, f: Combination, g: Combination, h: Combination, everywhere: bool) -> bool:
         self.take_on(sizes.engine_terms(self.ring, len(f) + len(g) + len(h)))
-        return bool(ask("EngineIsComposite", self.q, *map(write_terms, (f, g, h)), everywhere))
+        return bool(SPECHTRECHECK.IsComposite(self.q, *map(write_terms, (f, g, h)), everywhere))
 
     def is_hom(self, f: Combination) -> bool:
         solves = f.form == "generator"
         self.take_on(sizes.engine_space(f.ring, "hom", *ends(f)) if solves else sizes.engine_terms(f.ring, len(f)))
-        return bool(ask("EngineFindsHom", self.q, *ends(f), f.form, write_terms(f)))
+        return bool(SPECHTHOM.IsHomInForm(self.q, *ends(f), f.form, write_terms(f)))
 
     def examine(self, space: HomSpace) -> tuple[list[bool], int, int]:
         self.take_on(sizes.engine_space(self.ring, space.kind, space.domain, space.codomain))
         form = space.basis[0].form if space.basis else sizes.usual_form(self.ring, space.kind, space.domain)
         vectors = list(map(write_terms, space.basis))
-        found = ask("EngineExamine", self.q, space.domain, space.codomain, space.kind, form, vectors)
+        found = SPECHTRECHECK.Examine(self.q, space.domain, space.codomain, space.kind, form, vectors)
         return list(map(bool, found["homomorphisms"])), int(found["rank"]), int(found["dimension"])

@@ -95,13 +95,8 @@ def require_seconds(seconds: float) -> None:
 
 
 def _hear(judge: Judge, question: _Question, limits: Limits) -> str | None:
-    try:
-        with limited(limits):
-            return question.fault(judge)
-    except GapError as error:
-        if "past SPECHTHOM.max" in str(error):
-            raise LimitError("too many tableaux") from None
-        raise
+    with limited(limits):
+        return question.fault(judge)
 
 
 def _question(result: HomSpace | Combination) -> _Question:

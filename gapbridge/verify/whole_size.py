@@ -7,6 +7,7 @@ from typing import Any
 
 from gapbridge.bridge.session import limited
 from gapbridge.errors import InputError, LimitError
+from gapbridge.exact import integer
 from gapbridge.hecke import Hecke
 from gapbridge.progress import listening, report
 from gapbridge.rings import make_ring
@@ -33,8 +34,8 @@ def cross_validate(
       dimensions of Hom, against the MeatAxe  passed: 25 cases, all there are
     Check passed: 25 cases in all.
     """
-    if type(n) is not int or n < 2:
-        raise InputError(f"n must be an integer from 2 up, not {n!r:.40}")
+    n, seed = integer(n, "n", least=2), integer(seed, "the seed")
+    case = None if case is None else integer(case, "the number of a case")
     if n > LARGEST_N:
         raise LimitError(f"n is {n}, and the limit for checking a whole size is {LARGEST_N}")
     if unknown := [name for name in only if name not in COMPARISONS]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from random import Random
 
+from gapbridge.bridge.functions import GAP, SPECHTHOM, SPECHTJUDGE, SPECHTMODULES, SPECHTRECHECK
 from gapbridge.combinatorics import Partition, Tableau, partitions
 from gapbridge.homs import HomSpace
 from gapbridge.notation import partition_text
@@ -10,7 +11,7 @@ from gapbridge.straightening import Combination
 from gapbridge.verify import sizes
 from gapbridge.verify.comparisons import cases
 from gapbridge.verify.comparisons.comparison import Comparison
-from gapbridge.verify.judges import GapPackage, Judge, ask
+from gapbridge.verify.judges import GapPackage, Judge
 
 Pair = tuple[Partition, Partition]
 
@@ -100,7 +101,7 @@ class MeatAxe(_Pairs):
         return None if small else "the MeatAxe needs a field of at most 256 elements"
 
     def fault(self, case: Pair) -> str | None:
-        ours, theirs = self.H.hom_dimension(*case), int(ask("MeatAxeDimension", *map(self.judge.specht_module, case)))
+        ours, theirs = self.H.hom_dimension(*case), int(SPECHTJUDGE.MeatAxeDimension(*map(self.judge.specht_module, case)))
         return None if ours == theirs else f"hom_dimension is {ours}, but the MeatAxe finds {theirs}"
 
 

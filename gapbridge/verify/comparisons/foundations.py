@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from random import Random
 
+from gapbridge.bridge.functions import GAP, SPECHTHOM, SPECHTJUDGE, SPECHTMODULES, SPECHTRECHECK
 from gapbridge.bridge.own_types import write_terms
 from gapbridge.bridge.session import GapError, GapObject, call
 from gapbridge.bridge.to_gap import to_gap
@@ -20,7 +21,6 @@ from gapbridge.straightening import Combination
 from gapbridge.verify import sizes
 from gapbridge.verify.comparisons import cases
 from gapbridge.verify.comparisons.comparison import Comparison
-from gapbridge.verify.judges import ask
 
 Polynomial = tuple[int, ...]
 
@@ -29,10 +29,10 @@ def _differs(what: str, ours: Coefficient, theirs: GapObject) -> str | None:
     return None if to_gap(ours) == theirs else f"{what} is {ours} here, but {theirs} in GAP"
 
 
-def _hecke_package(function: str, *arguments: object) -> GapObject:
-    if str(call("LoadPackage", "hecke", False)) != "true":
+def _with_hecke_package() -> type[GAP]:
+    if str(GAP.LoadPackage("hecke", False)) != "true":
         raise GapError("GAP cannot load its package hecke")
-    return call(function, *arguments)
+    return GAP
 
 
 class Arithmetic(Comparison[tuple[Polynomial, Polynomial, int]]):
@@ -49,9 +49,9 @@ class Arithmetic(Comparison[tuple[Polynomial, Polynomial, int]]):
     def fault(self, case: tuple[Polynomial, Polynomial, int]) -> str | None:
         *polynomials, k = case
         x, y = map(self.ring.polynomial, polynomials)
-        X, Y = (ask("Value", self.judge.q, polynomial) for polynomial in polynomials)
+        X, Y = (SPECHTJUDGE.Value(self.judge.q, polynomial) for polynomial in polynomials)
         results = [("x + y", x + y, X + Y), ("x - y", x - y, X - Y), ("x * y", x * y, X * Y)]
-        if y or not call("IsZero", Y):
+        if y or not GAP.IsZero(Y):
             results += [("x / y", x / y, X / Y), ("y ^ k", y**k, Y**k)]
         return next(filter(None, (_differs(*result) for result in results)), None)
 
@@ -74,9 +74,9 @@ class Binomials(Comparison[tuple[int, int]]):
 
     def fault(self, case: tuple[int, int]) -> str | None:
         m, r = case
-        if r == 1 and (self.ring.e > 0 and m % self.ring.e == 0) != call("IsZero", ask("Binomial", self.judge.q, m, 1)):
+        if r == 1 and (self.ring.e > 0 and m % self.ring.e == 0) != GAP.IsZero(SPECHTJUDGE.Binomial(self.judge.q, m, 1)):
             return f"GAP does not agree that e = {self.ring.e}"
-        return _differs("it", self.ring.binomial(m, r), ask("Binomial", self.judge.q, m, r))
+        return _differs("it", self.ring.binomial(m, r), SPECHTJUDGE.Binomial(self.judge.q, m, r))
 
     def describe(self, case: tuple[int, int]) -> str:
         return "[{} choose {}]".format(*case)
@@ -96,7 +96,7 @@ class Counts(Comparison[tuple[Partition, Partition]]):
         return min(sizes.specht_dimension(case[0]), sizes.row_standard(*case)) / sizes.TABLEAUX
 
     def fault(self, case: tuple[Partition, Partition]) -> str | None:
-        theirs = len(_hecke_package("SemiStandardTableaux", *case))
+        theirs = len(_with_hecke_package().SemiStandardTableaux(*case))
         counted, listed = count_semistandard(*case), len(set(semistandard_tableaux(*case)))
         return None if counted == listed == theirs else f"{counted} are counted and {listed} listed; hecke has {theirs}"
 
@@ -115,7 +115,7 @@ class Cores(Comparison[tuple[Partition, int]]):
 
     def fault(self, case: tuple[Partition, int]) -> str | None:
         mu, e = case
-        theirs = tuple(map(int, _hecke_package("ECore", e, mu)))
+        theirs = tuple(map(int, _with_hecke_package().ECore(e, mu)))
         return None if core(mu, e) == theirs else f"the core is {core(mu, e)} here, but {theirs} in hecke"
 
     def describe(self, case: tuple[Partition, int]) -> str:
@@ -137,11 +137,11 @@ class Relations(Comparison[Partition]):
 
     def fault(self, case: Partition) -> str | None:
         q, S = self.judge.q, self.judge.specht_module(case)
-        if not ask("SatisfyRelations", q, call("GeneratorsOfAlgebraWithOne", ask("Algebra", q, sum(case)))):
+        if not SPECHTJUDGE.SatisfyRelations(q, GAP.GeneratorsOfAlgebraWithOne(SPECHTJUDGE.Algebra(q, sum(case)))):
             return "the generators of the algebra break a relation"
-        if not ask("SatisfyRelations", q, S["matrices"]):
+        if not SPECHTJUDGE.SatisfyRelations(q, S["matrices"]):
             return "the matrices of the Specht module break a relation"
-        return None if ask("GarnirIsRight", S) else "the Garnir relations give other matrices than the definition"
+        return None if SPECHTMODULES.GarnirIsRight(S) else "the Garnir relations give other matrices than the definition"
 
 
 class Formulas(Comparison[Tableau]):
@@ -163,11 +163,11 @@ class Formulas(Comparison[Tableau]):
 
     def fault(self, case: Tableau) -> str | None:
         word = [entry for row in case.rows for entry in row]
-        if tuple(map(int, call("ListPerm", ask("Permutation", word), len(word)))) != case.permutation():
+        if tuple(map(int, GAP.ListPerm(SPECHTJUDGE.Permutation(word), len(word)))) != case.permutation():
             return "1_A differs"
-        if int(ask("Inversions", word)) != case.length():
+        if int(SPECHTJUDGE.Inversions(word)) != case.length():
             return "the length of 1_A differs"
-        agreements = ask("FormulasAgree", self.judge.q, case.rows)
+        agreements = SPECHTJUDGE.FormulasAgree(self.judge.q, case.rows)
         return next((f"(H{k}) differs from (H1)" for k, same in enumerate(agreements, 2) if not same), None)
 
 
@@ -186,7 +186,7 @@ class Columns(Comparison[Tableau]):
 
     def fault(self, case: Tableau) -> str | None:
         f = write_terms(Combination(self.ring, {case: 1}))
-        same = ask("ColumnsAreRight", self.judge.permutation_module(case.type), case.shape, f)
+        same = SPECHTJUDGE.ColumnsAreRight(self.judge.permutation_module(case.type), case.shape, f)
         return None if same else "the two routes give different images of the generator"
 
 
