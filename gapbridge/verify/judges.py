@@ -6,9 +6,8 @@ from functools import cache
 from math import inf
 from typing import ClassVar
 
-from gapbridge.bridge.functions import GAP, SPECHTHOM, SPECHTJUDGE, SPECHTMODULES, SPECHTRECHECK
+from gapbridge.bridge.functions import SPECHTHOM, SPECHTJUDGE, SPECHTRECHECK
 from gapbridge.bridge.own_types import write_q, write_terms
-from gapbridge.bridge.session import GapObject, call
 from gapbridge.combinatorics import Partition, is_partition
 from gapbridge.errors import LimitError
 from gapbridge.homs import HomSpace

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
-from gapbridge.bridge.session import GapError, limited
+from gapbridge.bridge.session import limited
 from gapbridge.combinatorics import is_partition
 from gapbridge.errors import InputError, LimitError
 from gapbridge.hecke import Hecke
@@ -71,7 +71,9 @@ def check(H: Hecke, result: HomSpace | Combination, seconds: float = SECONDS) ->
     question = _question(result)
     require_seconds(seconds)
     # The definitions leave most of the time for the engine, in case they overrun.
-    allowances = [(Definitions, seconds / 8, seconds / 3)] + [(GapPackage, seconds, seconds)] * (H._engine_name != "gap")
+    allowances = [(Definitions, seconds / 8, seconds / 3)] + [(GapPackage, seconds, seconds)] * (
+        H._engine_name != "gap"
+    )
     excuses = []
     for kind, load, deadline in allowances:
         try:

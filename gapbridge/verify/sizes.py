@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import combinations
-from math import comb, exp, inf, lgamma, log, prod
+from math import comb, exp, inf, lgamma, log, prod, sqrt
 
 from gapbridge.combinatorics import Composition, Partition, conjugate, core, count_semistandard, dominates, merged
 from gapbridge.homs.generators import needs_generators
@@ -78,7 +78,7 @@ def agreement(ring: Ring, mu: Partition, la: Composition) -> float:
 
 
 def by_columns(ring: Ring, mu: Partition, la: Composition) -> float:
-    return _column_states(mu, la) * weight(ring) ** 0.5 / TERMS  # most of the work on a state is not arithmetic
+    return _column_states(mu, la) * sqrt(weight(ring)) / TERMS  # most of the work on a state is not arithmetic
 
 
 @lru_cache(maxsize=1024)
@@ -116,7 +116,7 @@ def hom_space(ring: Ring, mu: Partition, la: Partition) -> float:
 def double_coset(ring: Ring, counts: Sequence[Sequence[int]]) -> float:
     """For (H1) to (H4), whose terms are the elements of a double coset."""
     size = prod(map(arrangements, counts)) * _bounded_exp(sum(lgamma(sum(column) + 1) for column in zip(*counts)))
-    return size * sum(map(sum, counts)) ** 2 * weight(ring) ** 0.5 / TERMS
+    return size * sum(map(sum, counts)) ** 2 * sqrt(weight(ring)) / TERMS
 
 
 def usual_form(ring: Ring, kind: str, mu: Partition) -> str:
@@ -124,7 +124,7 @@ def usual_form(ring: Ring, kind: str, mu: Partition) -> str:
 
 
 def engine_terms(ring: Ring, terms: float) -> float:
-    return float(terms * weight(ring) ** 0.5 / TABLEAUX)
+    return terms * sqrt(weight(ring)) / TABLEAUX
 
 
 def engine_space(ring: Ring, kind: str, mu: Partition, la: Partition) -> float:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from random import Random
 
-from gapbridge.bridge.functions import GAP, SPECHTHOM, SPECHTJUDGE, SPECHTMODULES, SPECHTRECHECK
+from gapbridge.bridge.functions import SPECHTJUDGE
 from gapbridge.combinatorics import Partition, Tableau, partitions
 from gapbridge.homs import HomSpace
 from gapbridge.notation import partition_text
@@ -101,7 +101,10 @@ class MeatAxe(_Pairs):
         return None if small else "the MeatAxe needs a field of at most 256 elements"
 
     def fault(self, case: Pair) -> str | None:
-        ours, theirs = self.H.hom_dimension(*case), int(SPECHTJUDGE.MeatAxeDimension(*map(self.judge.specht_module, case)))
+        ours, theirs = (
+            self.H.hom_dimension(*case),
+            int(SPECHTJUDGE.MeatAxeDimension(*map(self.judge.specht_module, case))),
+        )
         return None if ours == theirs else f"hom_dimension is {ours}, but the MeatAxe finds {theirs}"
 
 

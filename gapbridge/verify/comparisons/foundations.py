@@ -1,11 +1,12 @@
 """Comparisons of what everything else rests on: arithmetic, combinatorics, and the judge's own consistency."""
 
 from collections.abc import Iterable
+from math import sqrt
 from random import Random
 
-from gapbridge.bridge.functions import GAP, SPECHTHOM, SPECHTJUDGE, SPECHTMODULES, SPECHTRECHECK
+from gapbridge.bridge.functions import GAP, SPECHTJUDGE, SPECHTMODULES
 from gapbridge.bridge.own_types import write_terms
-from gapbridge.bridge.session import GapError, GapObject, call
+from gapbridge.bridge.session import GapError, GapObject
 from gapbridge.bridge.to_gap import to_gap
 from gapbridge.combinatorics import (
     Partition,
@@ -74,7 +75,9 @@ class Binomials(Comparison[tuple[int, int]]):
 
     def fault(self, case: tuple[int, int]) -> str | None:
         m, r = case
-        if r == 1 and (self.ring.e > 0 and m % self.ring.e == 0) != GAP.IsZero(SPECHTJUDGE.Binomial(self.judge.q, m, 1)):
+        if r == 1 and (self.ring.e > 0 and m % self.ring.e == 0) != GAP.IsZero(
+            SPECHTJUDGE.Binomial(self.judge.q, m, 1)
+        ):
             return f"GAP does not agree that e = {self.ring.e}"
         return _differs("it", self.ring.binomial(m, r), SPECHTJUDGE.Binomial(self.judge.q, m, r))
 
@@ -141,7 +144,9 @@ class Relations(Comparison[Partition]):
             return "the generators of the algebra break a relation"
         if not SPECHTJUDGE.SatisfyRelations(q, S["matrices"]):
             return "the matrices of the Specht module break a relation"
-        return None if SPECHTMODULES.GarnirIsRight(S) else "the Garnir relations give other matrices than the definition"
+        return (
+            None if SPECHTMODULES.GarnirIsRight(S) else "the Garnir relations give other matrices than the definition"
+        )
 
 
 class Formulas(Comparison[Tableau]):
@@ -181,7 +186,7 @@ class Columns(Comparison[Tableau]):
         return cases.random_tableau(random, cases.random_partition(random, n))
 
     def load(self, case: Tableau) -> float:
-        load = sizes.arrangements(case.type) * sum(case.type) * sizes.weight(self.ring) ** 0.5 / sizes.TERMS
+        load = sizes.arrangements(case.type) * sum(case.type) * sqrt(sizes.weight(self.ring)) / sizes.TERMS
         return load if load > 1e3 else load + sizes.by_columns(self.ring, case.shape, case.type)  # slow to count
 
     def fault(self, case: Tableau) -> str | None:
