@@ -17,14 +17,17 @@ if TYPE_CHECKING:
     from gapbridge.combinatorics import partitions as partitions
     from gapbridge.combinatorics import row_standard_tableaux as row_standard_tableaux
     from gapbridge.combinatorics import semistandard_tableaux as semistandard_tableaux
+    from gapbridge.every_field import weyl_ext as weyl_ext
+    from gapbridge.every_field import where as where
     from gapbridge.hecke import Hecke as Hecke
     from gapbridge.homs import GeneratorImage as GeneratorImage
     from gapbridge.homs import HomSpace as HomSpace
+    from gapbridge.homs import KlrMap as KlrMap
     from gapbridge.results import load as load
     from gapbridge.rings import Coefficient as Coefficient
     from gapbridge.straightening import Combination as Combination
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # Each name is imported on first use, so that `gapbridge --help` need not wait for FLINT.
 _HOMES = {
@@ -33,7 +36,10 @@ _HOMES = {
     "Coefficient": "rings",
     "Combination": "straightening",
     "GeneratorImage": "homs",
+    "KlrMap": "homs",
     "HomSpace": "homs",
+    "where": "every_field",
+    "weyl_ext": "every_field",
     "load": "results",
     "to_gap": "bridge.to_gap",
     "from_gap": "bridge.from_gap",

@@ -11,3 +11,7 @@ class InputError(GapBridgeError, ValueError):
 
 class LimitError(GapBridgeError):
     """The work is past a limit. The message names the size and, if the limit can be raised, the option."""
+
+
+class SystemLimitError(LimitError):
+    """The system gives too little memory. The same work, with the same options, may succeed elsewhere."""

@@ -5,21 +5,35 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from gapbridge.bridge.session import is_gap_object
-from gapbridge.combinatorics import Partition, PartitionLike, Tableau, TableauLike, is_partition, partition
+from gapbridge.bridge.session import GapObject, is_gap_object
+from gapbridge.combinatorics import Partition, PartitionLike, Tableau, TableauLike, is_partition
+from gapbridge.combinatorics.partitions import pair_of_partitions
 from gapbridge.combinatorics.tableaux import multiset
 from gapbridge.errors import InputError
-from gapbridge.homs import Engine, GeneratorImage, HomSpace, Obstruction, reduce_pair
-from gapbridge.homs.compiled_engine import CompiledEngine, covers
+from gapbridge.exact import integer
+from gapbridge.homs import Engine, GradedDimension, HomSpace, Obstruction
+from gapbridge.homs.engines import choose_engine
+from gapbridge.homs.forms import Forms
 from gapbridge.homs.obstructions import common_factor, obstructions, roots_of_unity
-from gapbridge.homs.python_engine import PythonEngine
+from gapbridge.homs.reading import as_map
+from gapbridge.homs.reductions import require_kind
 from gapbridge.homs.solver import Solver
+from gapbridge.homs.threads import available_cores
 from gapbridge.limits import Limits, Meter, memory_errors_as_limits
-from gapbridge.notation import parse_combination, partition_text
-from gapbridge.notation.heading import read_heading
-from gapbridge.results import Diagnosis, Dimension, EndomorphismTable
+from gapbridge.modules.endomorphisms import endomorphism_algebra
+from gapbridge.modules.summands import decomposition
+from gapbridge.notation import partition_text
+from gapbridge.results import (
+    Decomposition,
+    Diagnosis,
+    Dimension,
+    EndomorphismAlgebra,
+    EndomorphismTable,
+    Matrix,
+    Submodule,
+)
 from gapbridge.results.maps import Specialisation
-from gapbridge.rings import Coefficient, Ring, make_ring, value_of
+from gapbridge.rings import Coefficient, Ring, make_ring
 from gapbridge.straightening import Combination, Origin, Step
 from gapbridge.straightening.relation import relation
 from gapbridge.straightening.straighten import Straightener
@@ -34,12 +48,11 @@ CombinationLike = TableauLike | Mapping[Any, Any]
 class Hecke:
     """The Iwahori-Hecke algebras over one field with one q, chosen by e and p or by q.
 
-    `engine` is "auto", "compiled", "python" or "gap"; all give equal results. `max_memory` is in megabytes.
+    `engine` is "auto", "compiled", "python" or "gap", and `method` is "auto", "straightening" or "seminormal". All give
+    equal results. `max_memory` is in megabytes.
 
-    >>> Hecke().straighten("12234/1333")
-    (1 + q - q^3)*11223/3334 - (q^2 + q^3)*11224/3333 + 11233/2334
-    >>> Hecke(e=3, p=2).hom([13, 9, 6], [9, 9, 6, 2, 2]).dimension
-    2
+    >>> Hecke(p=3), Hecke(e=3, p=2), Hecke()
+    (<Hecke over GF(3), q = 1, e = 3>, <Hecke over GF(4), q = Z(2^2), e = 3>, <Hecke over Q(q), q an indeterminate>)
     """
 
     def __init__(
@@ -49,24 +62,45 @@ class Hecke:
         q: Any = None,
         engine: str = "auto",
         *,
+        method: str = "auto",
         max_unknowns: int | None = None,
         max_terms: int | None = None,
         max_memory: int | None = None,
         threads: int | None = None,
     ) -> None:
+        self._own_q = q if is_gap_object(q) else None  # coefficients from GAP may be written in terms of it
         if is_gap_object(q):
             from gapbridge.bridge.from_gap import ring_of
 
             q = ring_of(q)
         self.ring: Ring = make_ring(e, p, q)
-        given = {"unknowns": max_unknowns, "terms": max_terms, "memory": max_memory}
-        self.limits = Limits(**{name: value for name, value in given.items() if value is not None})
-        if threads is not None and (type(threads) is not int or threads < 1):
-            raise InputError(f"threads must be a positive integer, not {threads!r}")
-        self.engine, self._threads = engine, threads
-        self._engine_name = engine
-        self._engine = _choose_engine(engine, self.ring, self.limits, threads)
-        self._solver = Solver(self.ring, self._engine, self.limits)
+        self.limits = Limits.given(max_unknowns, max_terms, max_memory)
+        self.engine, self.method = engine, method
+        self.threads = None if threads is None else integer(threads, "threads", least=1)
+        if engine == "gap":
+            from gapbridge.bridge.gap_engine import GapEngine
+
+            if method == "seminormal":
+                raise InputError('the engine "gap" only straightens; use another for the seminormal method')
+            method = "straightening" if method == "auto" else method
+        self._engine: Engine = (
+            GapEngine(self.limits) if engine == "gap" else choose_engine(engine, self.ring, self.limits, self.threads)
+        )
+        cores = 1 if engine == "python" else self.threads or available_cores()
+        self._solver = Solver(self.ring, self._engine, self.limits, method, cores, compiled=engine != "python")
+        self._forms = Forms(self._solver)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _rebuilt, (self.options(),)
+
+    def options(self, **changes: Any) -> dict[str, Any]:
+        """The arguments that make this object again, or one that differs from it.
+
+        >>> Hecke(**Hecke(p=3).options(engine="python")).engine
+        'python'
+        """
+        chosen = {"q": self.ring, "engine": self.engine, "method": self.method, "threads": self.threads}
+        return chosen | self.limits.as_options() | changes
 
     @property
     def e(self) -> int:
@@ -80,48 +114,54 @@ class Hecke:
 
     @property
     def q(self) -> Coefficient:
+        """The parameter, as an element of the ring."""
         return self.ring.q
 
     def __repr__(self) -> str:
         return f"<Hecke over {self.ring}>"
 
     def coefficient(self, value: Any) -> Coefficient:
-        """A number, a text such as "1 + q", or an object of sympy, FLINT or GAP, as an element of the ring."""
-        if is_gap_object(value):
-            from gapbridge.bridge.from_gap import from_gap
+        """A number, a text, or an object of sympy, FLINT, Sage or GAP, as an element of the ring.
 
-            value = from_gap(value, self.ring.element)
+        >>> Hecke().coefficient("[3]!")
+        1 + 2*q + 2*q^2 + q^3
+        """
+        if is_gap_object(value):
+            from gapbridge.bridge.from_gap import coefficient_of
+
+            return coefficient_of(value, self.ring, self._own_q)
         return self.ring(value)
 
     def combination(self, f: CombinationLike) -> Combination:
-        """A tableau, a text such as "(1+q)*1122/23 - 1123/22", or a mapping from tableaux to coefficients.
+        """A tableau, a text, a mapping from tableaux to coefficients or a map of GAP's, as a map over this ring.
 
         A combination with an indeterminate q is specialised to this q.
+
+        >>> Hecke(p=3).combination("(1+q)*1^{e-1} 2/2 - 122/1")
+        2*112/2 + 2*122/1
         """
         if is_gap_object(f):
             from gapbridge.bridge.from_gap import combination_of
 
-            return combination_of(f, self.ring)
-        if isinstance(f, Combination):
-            if f.ring == self.ring:
-                return f
-            if not f.ring.is_generic:
-                raise InputError(f"this combination is over {f.ring}, not over {self.ring}")
-            return Combination(self.ring, f, f.shape, f.type)
-        if isinstance(f, str):
-            return self.combination(_read(f, self.ring))
-        if isinstance(f, Mapping):
-            return Combination(self.ring, [(A, self.coefficient(c)) for A, c in f.items()])
-        return Combination(self.ring, [(f, 1)])
+            return combination_of(f, self.ring, self._own_q)
+        return as_map(f, self.ring, self.coefficient)
 
     @memory_errors_as_limits()
     def straighten(self, f: CombinationLike) -> Combination:
-        """The same map from S^shape to M^type, in semistandard tableaux."""
+        """The same map from S^shape to M^type, in semistandard tableaux.
+
+        >>> Hecke().straighten("12234/1333")
+        (1 + q - q^3)*11223/3334 - (q^2 + q^3)*11224/3333 + 11233/2334
+        """
         f = self._on_specht_module(f)
         return self._engine.straighten(f).replacing(_origin=Origin("straighten", (f.replacing(_origin=None),)))
 
     def steps(self, f: CombinationLike) -> Iterator[Step]:
-        """Each use of Theorem 3.1 on the way to `straighten(f)`."""
+        """Each use of Theorem 3.1 on the way to `straighten(f)`.
+
+        >>> [step.replacement for step in Hecke().steps("122/1")]
+        [-(1 + q)*112/2]
+        """
         return Straightener(self.ring, Meter(self.limits)).steps(self._on_specht_module(f))
 
     def relation(self, R: Sequence[int], S: Sequence[int], T: Sequence[int], m: int) -> Combination:
@@ -130,9 +170,9 @@ class Hecke:
         >>> Hecke().relation([], [1, 1, 2, 2, 3, 4], [3, 3, 3], 5)
         q^3*11223/3334 + (1 + q + q^2 + q^3)*11224/3333 + 11234/2333 + 12234/1333
         """
-        rows = Tableau([R, S, T])
+        rows, m = Tableau([R, S, T]), integer(m, "m")
         r, s, t = (*rows.shape, 0, 0, 0)[:3]
-        if type(m) is not int or not r <= m < s or not t <= r + s + t - m <= m:
+        if not r <= m < s or not t <= r + s + t - m <= m:
             raise InputError("Theorem 3.1 needs a partition (m, n - m) with |R| <= m < |S| and |T| <= n - m")
         meter, terms = Meter(self.limits), {}
         R, S, T = (multiset(C, len(rows.type)) for C in (*rows.rows, (), (), ())[:3])
@@ -143,58 +183,129 @@ class Hecke:
 
     @memory_errors_as_limits()
     def psi(self, f: CombinationLike, d: int, t: int, straighten: bool = True) -> Combination:
-        """f followed by psi(d,t), which turns t entries d + 1 into d."""
-        f = self._of_tableaux(f)
-        if type(d) is not int or type(t) is not int or not 1 <= d < len(f.type) or not 1 <= t <= f.type[d]:
+        """f followed by psi(d,t), which turns t entries d + 1 into d.
+
+        >>> Hecke().psi("112", 1, 1)
+        (1 + q + q^2)*111
+        """
+        f, d, t = self._of_tableaux(f), integer(d, "d"), integer(t, "t")
+        if not 1 <= d < len(f.type) or not 1 <= t <= f.type[d]:
             raise InputError(f"the type {partition_text(f.type)} has no map psi({d},{t}): t is from 1 to part d + 1")
         return self._engine.psi(f, d - 1, t, straighten and is_partition(f.shape))
 
     @memory_errors_as_limits()
     def compose(self, f: CombinationLike, g: CombinationLike, straighten: bool = True) -> Combination:
-        """f and then g. The result is straightened if its shape is a partition, unless `straighten` is false."""
-        f, g = self._of_tableaux(f), self._of_tableaux(g)
-        if f.type != g.shape and (f.shape or f) and (g.shape or g):
-            first, second = partition_text(f.type), partition_text(g.shape)
-            raise InputError(f"the first map has type {first} and the second has shape {second}; these must be equal")
-        origin = Origin("compose", (f.replacing(_origin=None), g.replacing(_origin=None)))
-        if not (f and g):
+        """f and then g, for maps in any forms.
+
+        Two combinations of tableaux give a third. It is straightened if its shape is a partition, unless `straighten`
+        is false. Otherwise the result is in the KLR form if f or g is, and else in the form that `hom` uses.
+
+        >>> Hecke().compose("112/2", "12/13")
+        (1 + q)*112/3 + q*113/2
+        """
+        f, g = self.combination(f), self.combination(g)
+        is_of_tableaux = f.form == g.form == "tableau"
+        if f.codomain != g.domain and (f.domain or f) and (g.domain or g):
+            ends = ("type", "shape") if is_of_tableaux else ("codomain", "domain")
+            first, second = f"{ends[0]} {partition_text(f.codomain)}", f"{ends[1]} {partition_text(g.domain)}"
+            raise InputError(f"the first map has {first} and the second has {second}; these must be equal")
+        if not (is_of_tableaux or straighten):
+            raise InputError("only combinations of tableau homomorphisms can be composed without straightening")
+        if not is_of_tableaux and f.codomain == g.domain:
+            product = self._forms.compose(f, g)
+        elif not (f and g):
             product = Combination(self.ring, (), f.shape, g.type) if f.shape and g.type else Combination(self.ring)
         elif not f.shape:  # n = 0, where a map is a number
             product = f * g[()]
         else:
             product = self._engine.compose(f, g, straighten and is_partition(f.shape))
-        return product.replacing(_origin=origin)
+        return product.replacing(_origin=Origin("compose", (f.replacing(_origin=None), g.replacing(_origin=None))))
+
+    @memory_errors_as_limits()
+    def convert(self, f: CombinationLike, form: str) -> Combination:
+        """The same homomorphism in the form "tableau", "generator" or "klr".
+
+        >>> Hecke(p=3).convert("112", "klr")
+        <KLR map S^(3) -> S^(2,1): 123>
+        """
+        return self._forms.convert(self.combination(f), form)
 
     @memory_errors_as_limits()
     def hom(self, domain: PartitionLike, codomain: PartitionLike) -> HomSpace:
-        """The whole of Hom(S^domain, S^codomain)."""
-        return self._solver.space("hom", *_pair(domain, codomain))
+        """The whole of Hom(S^domain, S^codomain).
+
+        >>> Hecke(p=3).hom([5, 1], [4, 1, 1]).basis
+        (11112/3 + 2*11113/2,)
+        """
+        return self._solver.space("hom", *self._pair(domain, codomain))
 
     @memory_errors_as_limits()
     def ehom(self, domain: PartitionLike, codomain: PartitionLike) -> HomSpace:
-        """The part of Hom that tableau homomorphisms span: all of it, unless e = 2 and the domain repeats a part."""
-        return self._solver.space("ehom", *_pair(domain, codomain))
+        """The part of Hom that tableau homomorphisms span: all of it, unless e = 2 and the domain repeats a part.
+
+        >>> Hecke(p=2).ehom([3, 1, 1], [3, 1, 1]).basis
+        (111/2/3,)
+        """
+        return self._solver.space("ehom", *self._pair(domain, codomain))
+
+    @memory_errors_as_limits()
+    def graded_hom(self, domain: PartitionLike, codomain: PartitionLike) -> HomSpace:
+        """The whole of Hom, with a basis of homogeneous maps in the KLR form.
+
+        >>> [(f, f.degree) for f in Hecke(p=2).graded_hom([1, 1], [2]).basis]
+        [(<KLR map S^(1,1) -> S^(2): 1/2>, -1)]
+        """
+        return self._solver.graded_space(*self._pair(domain, codomain))
 
     @memory_errors_as_limits()
     def hom_dimension(self, domain: PartitionLike, codomain: PartitionLike) -> int:
-        """The dimension of `hom`. This can be far quicker, since more reductions apply."""
-        return self._solver.dimension("hom", *_pair(domain, codomain))
+        """The dimension of `hom`. This reaches far larger pairs than a basis does.
+
+        >>> Hecke(p=101).hom_dimension([601, 401, 300], [401, 401, 300, 100, 100])
+        2
+        """
+        return self._solver.dimension("hom", *self._pair(domain, codomain))
 
     @memory_errors_as_limits()
     def ehom_dimension(self, domain: PartitionLike, codomain: PartitionLike) -> int:
-        """The dimension of `ehom`."""
-        return self._solver.dimension("ehom", *_pair(domain, codomain))
+        """The dimension of `ehom`.
 
-    def dimension(self, domain: PartitionLike, codomain: PartitionLike, kind: str = "hom") -> Dimension:
-        """The dimension of `hom` or of `ehom`, as a result that can be printed, saved and checked."""
-        mu, la = _pair(domain, codomain)
-        found = {"hom": self.hom_dimension, "ehom": self.ehom_dimension}[kind](mu, la)
-        return Dimension(self.ring, kind, mu, la, found, reduce_pair(self.e, mu, la, kind).reason)
+        >>> Hecke(p=2).ehom_dimension([1, 1], [2])
+        0
+        """
+        return self._solver.dimension("ehom", *self._pair(domain, codomain))
+
+    @memory_errors_as_limits()
+    def graded_dimension(self, domain: PartitionLike, codomain: PartitionLike, kind: str = "hom") -> GradedDimension:
+        """The dimension of "hom" or "ehom" in each degree, as a mapping.
+
+        >>> Hecke(p=3).graded_dimension([13, 9, 6], [9, 9, 6, 2, 2])
+        2*v^5
+        """
+        return self._solver.graded_dimension(require_kind(kind), *self._pair(domain, codomain))
+
+    @memory_errors_as_limits()
+    def dimension(
+        self, domain: PartitionLike, codomain: PartitionLike, kind: str = "hom", graded: bool = False
+    ) -> Dimension:
+        """A dimension, as a result that can be printed, saved and checked.
+
+        >>> Hecke(p=3).dimension([2, 1], [3]).reason
+        'dominance'
+        """
+        question = require_kind(kind), *self._pair(domain, codomain)
+        degrees = self._solver.graded_dimension(*question) if graded else None
+        found = self._solver.dimension(*question) if degrees is None else degrees.total
+        return Dimension(self.ring, *question, found, None if found else self._solver.reduce(*question)[0], degrees)
 
     @memory_errors_as_limits()
     def is_hom(self, f: CombinationLike) -> bool:
-        """Whether f maps S^shape into S^type."""
-        return next(obstructions(self.combination(f), self._engine, every_t=False), None) is None
+        """Whether f maps the Specht module of its domain into that of its codomain.
+
+        >>> Hecke(p=3).is_hom("112"), Hecke(p=5).is_hom("112")
+        (True, False)
+        """
+        return self._forms.is_hom(self.combination(f))
 
     @memory_errors_as_limits()
     def obstructions(self, f: CombinationLike) -> list[Obstruction]:
@@ -203,7 +314,7 @@ class Hecke:
         >>> Hecke().obstructions("112")
         [Obstruction(d=1, t=1, remainder=(1 + q + q^2)*111, side='codomain')]
         """
-        return list(obstructions(self.combination(f), self._engine, every_t=True))
+        return list(obstructions(self.combination(f), self._solver, every_t=True))
 
     def diagnose(self, f: CombinationLike) -> Diagnosis:
         """Whether f is a homomorphism and why not; with an indeterminate q, also for which e it is one.
@@ -215,15 +326,14 @@ class Hecke:
         if not f.shape and not f:
             raise InputError("0 has no shape or type; it is a homomorphism between any two modules")
         left = tuple(self.obstructions(f))
-        common = common_factor(left) if left and self.ring.is_generic else None
+        common = common_factor(left) if left and self.ring.is_generic and f.form == "tableau" else None
         works_at = tuple(self._specialisations(f, roots_of_unity(common))) if common and not self.p else None
         return Diagnosis(f, self._is_zero(f), left, common, works_at)
 
     def _specialisations(self, f: Combination, orders: list[int]) -> Iterator[Specialisation]:
         """The common factor only suggests where f is a homomorphism. Each suggestion is tried."""
-        limits = {f"max_{name}": value for name, value in vars(self.limits).items()}
         for n in orders:
-            H = Hecke(q=f"E({n})", engine=self.engine, threads=self._threads, **limits)
+            H = Hecke(**self.options(q=f"E({n})"))
             try:
                 special = H.combination(f)
             except InputError:  # a denominator of f is zero there
@@ -234,55 +344,138 @@ class Hecke:
     def _is_zero(self, f: Combination) -> bool:
         return not (self.straighten(f) if f.form == "tableau" else f)
 
-    def check(self, result: HomSpace | Combination, seconds: float = 120) -> Verdict:
-        """GAP's verdict on a Hom space, a straightening or a composition. A check that cannot run is a LimitError."""
-        from gapbridge.verify import check_result
+    def check(self, result: Any, seconds: float = 120) -> Verdict:
+        """An independent verdict on a space, a dimension or a map. A check that cannot run is a LimitError.
 
-        # The GAP engine must not be the judge of its own result.
-        return check_result(result, self.limits, seconds, use_engine=self.engine != "gap")
+        >>> H = Hecke(p=3)
+        >>> print(H.check(H.hom([3], [2, 1])))
+        Check passed: Hom(S^(3), S^(2,1)) has dimension 1, and this is a basis of it.
+        Judged by GAP, from the definitions in the Hecke algebra.
+        """
+        from gapbridge.verify import check
 
-    def matrix(self, f: CombinationLike) -> list[list[Coefficient]]:
-        """The matrix of a homomorphism between Specht modules, on their standard bases, from GAP."""
-        from gapbridge.modules import matrices
+        return check(self, result, seconds)
 
-        return matrices.matrix(self.combination(f), self.limits)
+    @memory_errors_as_limits()
+    def decomposition(self, mu: PartitionLike) -> Decomposition:
+        """The indecomposable summands of S^mu, with their characters, and the names of those that are Specht modules.
 
-    def rank(self, f: CombinationLike) -> Rank:
-        """The rank of a homomorphism between Specht modules, which also knows if that is injective or surjective."""
-        from gapbridge.modules import matrices
+        >>> Hecke(p=2).decomposition([4, 3, 1, 1]).summands[0]
+        Summand(dimension=48, character={(6, 3): 1}, specht=((6, 3), (2, 2, 2, 1, 1, 1)))
+        """
+        return decomposition(self._solver, self._pair(mu, mu)[0])
 
-        return matrices.rank(self.combination(f), self.limits)
+    def summands(self, mu: PartitionLike) -> list[int]:
+        """The dimensions of the indecomposable summands of S^mu, in increasing order.
+
+        >>> Hecke(p=2).summands([8, 3, 1, 1])
+        [208, 4004]
+        """
+        return self.decomposition(mu).dimensions
+
+    @memory_errors_as_limits()
+    def endomorphism_algebra(self, mu: PartitionLike) -> EndomorphismAlgebra:
+        """End(S^mu) on the basis of `graded_hom`: its degrees, multiplication table and primitive idempotents.
+
+        >>> A = Hecke(p=2).endomorphism_algebra([5, 1, 1])
+        >>> A.degrees, A.is_commutative, A.is_local, len(A.idempotents)
+        ([0, 0], True, False, 2)
+        """
+        return endomorphism_algebra(self._solver, self._pair(mu, mu)[0])
 
     def endomorphisms(self, mu: PartitionLike) -> EndomorphismTable:
-        """The basis of End(S^mu) that `hom` gives, with its multiplication table, from GAP."""
+        """The basis of End(S^mu) that `hom` gives, with its multiplication table, from GAP's matrices.
+
+        >>> Hecke(p=2).endomorphisms([3, 1, 1]).space.dimension
+        2
+        """
         from gapbridge.modules import matrices
 
-        space = self._endomorphisms(partition(mu))
+        matrices.require_modest(self.ring, self._pair(mu, mu)[0])
+        space = self.hom(mu, mu)
         return EndomorphismTable(space, matrices.endomorphism_table(space, self.limits))
 
     def endomorphism_table(self, mu: PartitionLike) -> list[list[list[Coefficient]]]:
-        """The multiplication table of End(S^mu) on the basis that `hom` gives, from GAP."""
+        """The table of `endomorphisms`: entry [i][j] holds the coordinates of map i and then map j.
+
+        >>> Hecke(p=3).endomorphism_table([2, 1])
+        [[[1]]]
+        """
         return self.endomorphisms(mu).table
 
-    def summands(self, mu: PartitionLike) -> list[int]:
-        """The dimensions of the indecomposable summands of S^mu over a finite field, from GAP."""
+    def matrix(self, f: CombinationLike) -> Matrix:
+        """The matrix of a homomorphism, from GAP. Row i holds the image of the i-th standard basis vector.
+
+        >>> Hecke(p=3).matrix("112")
+        [[1, 1]]
+        """
         from gapbridge.modules import matrices
 
-        return matrices.summands(self._endomorphisms(partition(mu)), self.limits)
+        return matrices.matrix(self._for_gap(f), self.limits)
 
-    def _endomorphisms(self, mu: Partition) -> HomSpace:
+    def rank(self, f: CombinationLike) -> Rank:
+        """The rank of a homomorphism, which also knows if that is injective or surjective.
+
+        >>> r = Hecke(p=3).rank("112")
+        >>> r, r.injective, r.surjective
+        (1, True, False)
+        """
         from gapbridge.modules import matrices
 
-        matrices.require_modest(self.ring, mu)
-        return self.hom(mu, mu)
+        return matrices.rank(self._for_gap(f), self.limits)
+
+    def kernel(self, f: CombinationLike) -> Submodule:
+        """The kernel of a homomorphism, with a basis and its composition factors.
+
+        >>> Hecke(p=3).kernel("13/2 - 12/3").composition_factors
+        {(3,): 1}
+        """
+        from gapbridge.modules import matrices
+
+        return matrices.submodule("kernel", self._for_gap(f), self.limits)
+
+    def image(self, f: CombinationLike) -> Submodule:
+        """The image of a homomorphism, likewise.
+
+        >>> Hecke(p=3).image("112").basis
+        [[1, 1]]
+        """
+        from gapbridge.modules import matrices
+
+        return matrices.submodule("image", self._for_gap(f), self.limits)
+
+    def meataxe_module(self, mu: PartitionLike) -> GapObject:
+        """S^mu over a finite field, as a module for GAP's MeatAxe. Its generators are T_1, ..., T_(n-1).
+
+        >>> Hecke(p=3).meataxe_module([3, 2])["dimension"]
+        5
+        """
+        from gapbridge.bridge.functions import GAP
+        from gapbridge.bridge.own_types import write_q
+
+        return GAP.SpechtMeatAxeModule(write_q(self.ring), self._pair(mu, mu)[0])
+
+    def _pair(self, domain: PartitionLike, codomain: PartitionLike) -> tuple[Partition, Partition]:
+        return pair_of_partitions(domain, codomain, self.ring.setting)
+
+    def _for_gap(self, f: CombinationLike) -> Combination:
+        """GAP's matrices do not know the KLR form."""
+        from gapbridge.modules import matrices
+
+        f = self.combination(f)
+        if f.form != "klr":
+            return f
+        matrices.require_modest(self.ring, f.domain, f.codomain)
+        return self._forms.as_usual(f)
 
     def _of_tableaux(self, f: CombinationLike) -> Combination:
-        if isinstance(f, GeneratorImage):
+        f = self.combination(f)
+        if f.form != "tableau":
             raise InputError(
-                "this map is in the generator form, so it is not a combination of tableau homomorphisms; "
-                "use `ehom` for maps that are, or `matrix` and `endomorphism_table` for this one"
+                f"this map is in the {f.form} form, so it is not a combination of tableau homomorphisms; "
+                'if it lies in EHom, `convert(f, "tableau")` makes it one'
             )
-        return self.combination(f)
+        return f
 
     def _on_specht_module(self, f: CombinationLike) -> Combination:
         f = self._of_tableaux(f)
@@ -291,31 +484,5 @@ class Hecke:
         return f
 
 
-def _read(text: str, default: Ring) -> Combination:
-    """What we printed begins with a comment that names its ring; what a user types has none."""
-    heading = read_heading(text)
-    ring = default if heading.ring is None else Ring.from_dict(heading.ring)
-    return Combination(ring, [(rows, value_of(c, ring)) for c, rows in parse_combination(text)])
-
-
-def _pair(domain: PartitionLike, codomain: PartitionLike) -> tuple[Partition, Partition]:
-    mu, la = partition(domain), partition(codomain)
-    if sum(mu) != sum(la):
-        raise InputError(
-            f"the sizes differ: {partition_text(mu)} has size {sum(mu)}, and {partition_text(la)} has size {sum(la)}"
-        )
-    return mu, la
-
-
-def _choose_engine(name: str, ring: Ring, limits: Limits, threads: int | None) -> Engine:
-    if name == "gap":
-        from gapbridge.bridge.gap_engine import GapEngine
-
-        return GapEngine(limits)
-    if name == "python" or (name == "auto" and not covers(ring)):
-        return PythonEngine(limits)
-    if name not in ("auto", "compiled"):
-        raise InputError(f'the engine must be "auto", "compiled", "python" or "gap", not {name!r}')
-    if not covers(ring):
-        raise InputError(f'the compiled engine does not cover {ring}; use the engine "auto"')
-    return CompiledEngine(limits, threads)
+def _rebuilt(options: dict[str, Any]) -> Hecke:
+    return Hecke(**options)

@@ -1,12 +1,13 @@
 """How large an input or a computation may be. docs/limits.md gives the reasons."""
 
-import resource
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, fields
+from typing import Any
 
-from gapbridge.errors import InputError, LimitError
+from gapbridge import memory
+from gapbridge.errors import LimitError
+from gapbridge.exact import integer
 from gapbridge.progress import report
 
 MAX_N = 2_000  # cells of a partition or a tableau; also the largest entry
@@ -17,6 +18,8 @@ MAX_INPUT_CHARACTERS = 200_000_000
 MAX_NESTING = 100
 MAX_NUMBER_BITS = 10_000  # of a typed integer, or a typed power
 MAX_Q_DEGREE = 1_000_000  # of a typed polynomial in an indeterminate q
+
+_TRIAL = 600  # polls, at the default limit on unknowns; the kernel polls once in a million steps
 
 
 @dataclass(frozen=True)
@@ -29,9 +32,17 @@ class Limits:
 
     def __post_init__(self) -> None:
         for field in fields(self):
-            value = getattr(self, field.name)
-            if type(value) is not int or value < 1:
-                raise InputError(f"max_{field.name} must be a positive integer, not {value!r}")
+            object.__setattr__(self, field.name, integer(getattr(self, field.name), f"max_{field.name}", least=1))
+
+    @classmethod
+    def given(cls, unknowns: int | None = None, terms: int | None = None, memory: int | None = None) -> "Limits":
+        """With the default in place of each None."""
+        values = {"unknowns": unknowns, "terms": terms, "memory": memory}
+        return cls(**{name: value for name, value in values.items() if value is not None})
+
+    def as_options(self) -> dict[str, Any]:
+        """The keyword arguments that give these limits."""
+        return {f"max_{field.name}": getattr(self, field.name) for field in fields(self)}
 
     def exceeded(self, name: str, size: str) -> LimitError:
         """The error for work that needs `size`, which is past the limit called `name`."""
@@ -48,7 +59,8 @@ class Meter:
     def __init__(self, limits: Limits, stage: str = "") -> None:
         self.limits, self.stage = limits, stage
         self.is_cancelled = False
-        self._ticks = 0
+        self.polls = self._ticks = self._most_added = 0
+        self._last_poll: int | None = None
         self._start: int | None = None  # most computations end before it is worth asking the system
 
     def tick(self, terms: int) -> None:
@@ -57,19 +69,55 @@ class Meter:
             raise self.limits.exceeded("terms", f"at least {terms:,}")
         self._ticks += 1
         if self._ticks % 256 == 0:
-            self.poll()
+            self.poll(self._ticks)
 
     def poll(self, done: int = 0) -> None:
         """Called many times a second. Since it is Python code, it also lets Ctrl-C through."""
         if self.is_cancelled:
             raise CancelledError
-        now = _resident_megabytes()
-        if self._start is None:
-            self._start = now
-        if now - self._start > self.limits.memory:
-            raise self.limits.exceeded("memory", f"at least {now - self._start:,}")
+        self.polls += 1
+        if self._last_poll is not None and self.polls > self._last_poll:
+            raise LimitError(
+                "this has too many unknowns to be sure of finishing, and a first try did not; for a try ten times as "
+                f"long, give --max-unknowns {10 * max(self.limits.unknowns, Limits.unknowns):,} (in Python, max_unknowns=)"
+            )
+        if (added := self._added()) > self._most_added:
+            self._most_added = added
+            self._require(added, 0)
         if self.stage:
             report(self.stage, done)
+
+    def admit(self, unknowns: int) -> None:
+        if unknowns > self.limits.unknowns:
+            raise self.limits.exceeded("unknowns", f"at least {unknowns:,}")
+
+    @contextmanager
+    def on_trial(self, is_doubtful: bool = True, polls: int | None = None) -> Iterator[None]:
+        """Work that may be hopeless gets a few seconds. They are counted in steps, so no clock decides an outcome."""
+        outer = self._last_poll
+        if is_doubtful and outer is None:
+            self._last_poll = self.polls + (
+                polls or _TRIAL * max(self.limits.unknowns, Limits.unknowns) // Limits.unknowns
+            )
+        try:
+            yield
+        finally:
+            self._last_poll = outer
+
+    def reserve(self, size: int) -> None:
+        """Called before one step takes `size` bytes in FLINT, which ends the process if the system refuses them."""
+        if megabytes := size >> 20:
+            self._require(self._added(), megabytes)
+
+    def _added(self) -> int:
+        if self._start is None:
+            self._start = memory.resident_when_trimmed()
+        return memory.resident() - self._start
+
+    def _require(self, added: int, more: int) -> None:
+        if added + more > self.limits.memory:
+            raise self.limits.exceeded("memory", f"at least {added + more:,}")
+        memory.require(more, spurt=added // 2)  # a table that doubles is filled between two polls
 
 
 class CancelledError(Exception):
@@ -81,15 +129,7 @@ def memory_errors_as_limits() -> Iterator[None]:
     try:
         yield
     except MemoryError:
-        raise LimitError("the machine refused more memory, before the limit --max-memory was reached") from None
-
-
-def _resident_megabytes() -> int:
-    try:
-        with open("/proc/self/statm", "rb", buffering=0) as pages:
-            return int(pages.read().split()[1]) * resource.getpagesize() >> 20
-    except OSError:  # elsewhere only the peak is on offer
-        return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> (20 if sys.platform == "darwin" else 10)
+        raise memory.refusal(memory.tightest_cap()) from None
 
 
 def check_n(n: int, what: str = "n", or_more: bool = False) -> None:

@@ -10,6 +10,7 @@ from gapbridge.bridge.session import GapObject, is_gap_object
 from gapbridge.combinatorics import PartitionLike, composition, partition
 from gapbridge.combinatorics.partitions import integers
 from gapbridge.errors import InputError
+from gapbridge.exact import as_integer
 from gapbridge.rings import Coefficient, Ring
 from gapbridge.straightening import Combination
 
@@ -46,8 +47,8 @@ class HeckeAlgebra:
 
     def T(self, w: int | Sequence[int]) -> GapObject:
         """The generator T_i; or T_w, for a permutation given by the images of 1, ..., n."""
-        if isinstance(w, int):
-            return GAP.SpechtT(self.gap, w)
+        if (i := as_integer(w)) is not None:
+            return GAP.SpechtT(self.gap, i)
         images = integers(w, "a permutation")
         if sorted(images) != list(range(1, self.n + 1)):
             raise InputError(f"{list(images)} does not list the images of 1, ..., {self.n} under a permutation")
@@ -67,7 +68,7 @@ class HeckeAlgebra:
         """The image of x_shape under a tableau or a combination, by (H1)."""
         f = self._H.combination(f)
         if f.form != "tableau":
-            raise InputError("a map in the generator form is not a combination of tableau homomorphisms")
+            raise InputError(f"a map in the {f.form} form is not a combination of tableau homomorphisms")
         return GAP.SpechtPhi(self.gap, write_terms(f))
 
     def coefficients(self, element: GapObject) -> dict[tuple[int, ...], Coefficient]:

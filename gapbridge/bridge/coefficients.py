@@ -10,10 +10,6 @@ from gapbridge.notation import parse_scalar
 from gapbridge.rings import Coefficient, Ring, make_ring
 from gapbridge.rings.standard import cyclotomic_field, galois_field
 
-# What a user has given as q, where that is not the element that `write_q` makes: another indeterminate, or a root
-# in the user's own AlgebraicExtension. Coefficients may be written in terms of it.
-_other_names: dict[Ring, list[GapObject]] = {}
-
 
 @lru_cache(maxsize=256)
 def write_q(ring: Ring) -> GapObject:
@@ -47,15 +43,12 @@ def read_ring(q: GapObject) -> Ring:
         ring = make_ring(q=scalars.finite_field(p, minimal).gen())
     else:
         raise InputError("in characteristic 0, a cyclotomic or an indeterminate is needed")
-    known = [write_q(ring), *_other_names.get(ring, [])]
-    if not any(SPECHTBRIDGE.AreEqual(q, other) for other in known):
-        _other_names.setdefault(ring, []).append(q)
     return ring
 
 
-def read_coefficient(x: GapObject, ring: Ring) -> Coefficient:
-    names = [write_q(ring), *_other_names.get(ring, [])]
-    for q in names:
+def read_coefficient(x: GapObject, ring: Ring, own_q: GapObject = None) -> Coefficient:
+    """`own_q` is what the user gave as q, which may be another indeterminate, or a root in an AlgebraicExtension."""
+    for q in [write_q(ring)] if own_q is None else [write_q(ring), own_q]:
         if parts := scalars.read_in(q, x):
             return ring.polynomial(*parts)
     if GAP.IsRat(x):

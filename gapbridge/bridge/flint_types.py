@@ -1,6 +1,7 @@
 """FLINT's numbers, polynomials and matrices. The variable of a polynomial is q."""
 
 import gc
+import sys
 from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
@@ -13,9 +14,7 @@ from gapbridge.bridge.scalars import Readers, Writers, one, read_integer, read_r
 from gapbridge.bridge.session import GapObject
 from gapbridge.errors import InputError
 
-# GAP forgets which field an element came from, and the type fq_default does not say. So for each characteristic
-# this is the field that was sent last, to which its elements return.
-_last_field: dict[int, Any] = {}
+_fields: dict[int, tuple[GapObject, Any]] = {}
 
 
 def _context(x: Any) -> Any:
@@ -28,8 +27,7 @@ def _generator(field: Any) -> GapObject:
 
 
 def _write_field_element(x: Any) -> GapObject:
-    field = _last_field[int(_context(x).prime())] = _context(x)
-    return scalars.write_in(_generator(field), [int(c) for c in x.to_list()])
+    return scalars.write_in(_generator(_context(x)), [int(c) for c in x.to_list()])
 
 
 def _read_in_field(x: GapObject, field: Any) -> Any:
@@ -38,25 +36,30 @@ def _read_in_field(x: GapObject, field: Any) -> Any:
     return field(parts[0])
 
 
-def _field_of(elements: list[GapObject]) -> tuple[Any, GapObject]:
-    """A field of FLINT's that holds all of these, and its generator in GAP."""
+def smallest_field(elements: list[GapObject]) -> Any:
+    """FLINT's field for the smallest of GAP's that holds all of these."""
     generator = scalars.taken_apart(SPECHTBRIDGE.Generator, elements, needs="an element of a finite field")
-    p, modulus = scalars.minimal_polynomial(generator)
-    if (last := _last_field.get(p)) and scalars.read_in(_generator(last), generator) is not None:
-        return last, _generator(last)
-    return scalars.finite_field(p, modulus), generator
+    return scalars.finite_field(*scalars.minimal_polynomial(generator))
 
 
-def _read_field_elements(elements: list[GapObject]) -> list[Any]:
-    field, generator = _field_of(elements)
-    return [field((scalars.read_in(generator, x) or [])[0]) for x in elements]
+def note_field(written: GapObject, x: Any) -> None:
+    """GAP forgets which field an element came from, and the type fq_default does not say. So `written` remembers.
+
+    libgap's objects take neither an attribute nor a weak reference, so one that only this table holds is dropped.
+    """
+    if isinstance(x, flint.fq_default | flint.fq_default_poly):
+        if len(_fields) % 1024 == 0:
+            for key in [key for key, held in _fields.items() if sys.getrefcount(held[0]) <= 2]:
+                del _fields[key]
+        _fields[id(written)] = written, _context(x) if isinstance(x, flint.fq_default) else x.context().base_field()
 
 
-def _read_field_polynomial(x: GapObject, target: Any) -> Any:
-    parts = scalars.read_polynomial(x)
-    unit, *coefficients = _read_field_elements([parts["one"], *parts["numerator"]])
-    polynomials: Any = flint.fq_default_poly_ctx(_context(unit))
-    return polynomials(coefficients)
+def field_behind(x: GapObject) -> Any:
+    return _fields.get(id(x), (x, None))[1]
+
+
+def _read_field_polynomial(x: GapObject, context: Any) -> Any:
+    return context(_read_coefficients(x, lambda c: _read_in_field(c, context.base_field())))
 
 
 def _write_field_polynomial(f: Any) -> GapObject:
@@ -148,13 +151,12 @@ READERS: Readers = {
     flint.nmod: _with_modulus(read_residue, lambda a, n: flint.nmod(a, _word(n))),
     flint.fmpz_mod: _with_modulus(read_residue, lambda a, n: flint.fmpz_mod_ctx(n)(a)),
     flint.fmpz_mod_ctx: _read_modular,
-    flint.fq_default: lambda x, _: _read_field_elements([x])[0],
     flint.fq_default_ctx: _read_in_field,
     flint.fmpz_poly: lambda x, _: flint.fmpz_poly(_read_coefficients(x, read_integer)),
     flint.fmpq_poly: lambda x, _: flint.fmpq_poly(_read_coefficients(x, _read_fmpq)),
     flint.nmod_poly: _with_modulus(_read_modular_polynomial, lambda c, n: flint.nmod_poly(c, _word(n))),
     flint.fmpz_mod_poly: _with_modulus(_read_modular_polynomial, lambda c, n: flint.fmpz_mod_poly_ctx(n)(c)),
-    flint.fq_default_poly: _read_field_polynomial,
+    flint.fq_default_poly_ctx: _read_field_polynomial,
     flint.fmpz_mat: lambda x, _: flint.fmpz_mat(_read_matrix(x, read_integer)),
     flint.fmpq_mat: lambda x, _: flint.fmpq_mat(_read_matrix(x, _read_fmpq)),
     flint.nmod_mat: _with_modulus(_read_modular_matrix, lambda rows, n: flint.nmod_mat(rows, _word(n))),

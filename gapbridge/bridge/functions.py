@@ -73,15 +73,17 @@ class GAP:
     SpechtPhi = Function("H, f")
     SpechtPermutationMatrices = Function("q, la")
     SpechtMatrices = Function("q, mu")
+    SpechtMeatAxeModule = Function("q, mu")
+    SpechtHomMatrix = Function("q, f")
+    SpechtIsHom = Function("q, f")
     SpechtStandardTableaux = Function("mu")
 
 
 class SPECHTHOM:
     """Straightening and solving: SpechtHom's lib/."""
 
-    GeneratorImage = Function("terms, mu, la")
-    IsGeneratorImage = Function("x")
-    IsHomInForm = Function("q, mu, la, form, terms")
+    Map = Function("q, form, pair, terms")
+    Home = Function("x")
     Root = Function("p, modulus")
     SolveEHom = Function("q, mu, la")
     SolveGenerators = Function("q, mu, la")
@@ -125,11 +127,10 @@ class SPECHTMODULES:
     """Matrices, ranks and summands: lib/modules/."""
 
     ReadShape = Function("q, mu")
-    CheckedMatrix = Function("q, mu, la, form, f")
     Tabulated = Function("matrix")
     RankOfMap = Function("matrix")
-    EndomorphismTable = Function("q, mu, form, basis")
-    SummandDimensions = Function("q, mu, form, basis")
+    EndomorphismTable = Function("basis")
+    Submodule = Function("q, part, pair, matrix")
     GarnirIsRight = Function("S")
 
 
@@ -150,7 +151,6 @@ class SPECHTBRIDGE:
     # Taking them apart; most give fail for an object of another kind
     Describe = Function("x")
     Kind = Function("x")
-    AreEqual = Function("x, y")
     IsIndeterminate = Function("q")
     Entries = Function("x, longest")
     Rational = Function("x")
@@ -161,6 +161,7 @@ class SPECHTBRIDGE:
     Quadratic = Function("x")
     RationalFunction = Function("f, longest")
     Generator = Function("elements")
+    FiniteFieldElements = Function("x, deepest")
     Minimal = Function("q")
     Write = Function("q, c")
 

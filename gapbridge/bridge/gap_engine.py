@@ -6,7 +6,7 @@ from gapbridge.bridge.scalars import entries
 from gapbridge.bridge.session import GapLimitError, GapObject, limited
 from gapbridge.combinatorics import Partition
 from gapbridge.homs import GeneratorImage
-from gapbridge.limits import Limits
+from gapbridge.limits import Limits, Meter
 from gapbridge.rings import Ring
 from gapbridge.straightening import Combination
 from gapbridge.straightening.psi import psi_type
@@ -36,11 +36,13 @@ class GapEngine:
         rows[d + 1][:t] = [d + 1] * t
         return self.compose(f, Combination(f.ring, [(rows, 1)]), straighten=False)
 
-    def ehom(self, ring: Ring, mu: Partition, la: Partition) -> list[Combination]:
+    def ehom(self, ring: Ring, mu: Partition, la: Partition, meter: Meter | None = None) -> list[Combination]:
         basis = self._call(SPECHTHOM.SolveEHom, ring, mu, la, unknowns=self._limits.unknowns)
         return [Combination(ring, read_terms(f, ring), mu, la) for f in entries(basis)]
 
-    def generator_images(self, ring: Ring, mu: Partition, la: Partition) -> list[GeneratorImage]:
+    def generator_images(
+        self, ring: Ring, mu: Partition, la: Partition, meter: Meter | None = None
+    ) -> list[GeneratorImage]:
         basis = self._call(SPECHTHOM.SolveGenerators, ring, mu, la, unknowns=self._limits.unknowns)
         return [GeneratorImage(ring, read_terms(f, ring), mu, la) for f in entries(basis)]
 

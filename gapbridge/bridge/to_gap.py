@@ -1,13 +1,14 @@
 """Python objects as GAP objects. They are built through libgap; no text is evaluated."""
 
-import numbers
 from typing import Any
 
-from gapbridge.bridge import tables
+from gapbridge.bridge import flint_types, tables
 from gapbridge.bridge.scalars import write_rational
 from gapbridge.bridge.session import GapError, GapObject, gap, is_gap_object
 from gapbridge.errors import InputError
+from gapbridge.exact import as_rational
 from gapbridge.limits import MAX_NESTING
+from gapbridge.rings.sage_numbers import is_sage_number
 
 
 def to_gap(x: object) -> GapObject:
@@ -18,7 +19,7 @@ def to_gap(x: object) -> GapObject:
     list, tuple (so a partition), dict                list, record
     Tableau                                           list of rows
     Coefficient                                       field element, or rational function in q
-    Combination                                       list of pairs [coefficient, tableau]
+    Combination, KlrMap                               map: a list of pairs [coefficient, tableau]
     GeneratorImage, HomSpace                          record
     FLINT: fmpz, fmpq, nmod, fmpz_mod, fq_default     rational, or element of a finite field
     FLINT: their polynomials and matrices             polynomial in q, matrix
@@ -32,9 +33,11 @@ def to_gap(x: object) -> GapObject:
     """
     libgap = gap()
     try:
-        return libgap(_write(x, 0))
+        written = libgap(_write(x, 0))
     except (ValueError, GapError) as error:  # InputError, bad Unicode and libgap's own errors are ValueErrors
         raise InputError(f"cannot convert this {type(x).__name__} for GAP: {error}") from None
+    flint_types.note_field(written, x)
+    return written
 
 
 def _write(x: Any, depth: int) -> Any:
@@ -49,8 +52,10 @@ def _write(x: Any, depth: int) -> Any:
         return writer(x)
     if isinstance(x, dict):
         return {_component_name(key): _write(value, depth + 1) for key, value in x.items()}
-    if isinstance(x, numbers.Rational):
-        return write_rational(x)
+    if (number := as_rational(x)) is not None:
+        return write_rational(number)
+    if is_sage_number(x) and x.parent().is_exact():
+        return x  # libgap knows Sage's objects
     raise InputError(f"the type {type(x).__name__} has no exact counterpart")
 
 

@@ -44,9 +44,9 @@ def straighten(combination: str, settings: Settings, steps: bool, check: bool, o
 @check_option
 @output_options
 def compose(f: str, g: str, settings: Settings, no_straighten: bool, check: bool, output: Output) -> None:
-    """Compose two combinations of tableau homomorphisms: F first, then G.
+    """Compose two maps, in any forms: F first, then G.
 
-    The type of F must be the shape of G. Each is typed, or is a file, or is - for standard input;
+    The codomain of F must be the domain of G. Each is typed, or is a file, or is - for standard input;
     FILE:2 is the second vector of a saved basis.
 
     \b
@@ -58,6 +58,23 @@ def compose(f: str, g: str, settings: Settings, no_straighten: bool, check: bool
     output.show(result)
     if check:
         confirm(H, result)
+
+
+@click.command(cls=Command)
+@click.argument("homomorphism")
+@click.argument("form", type=click.Choice(["tableau", "generator", "klr"], case_sensitive=False))
+@hecke_options
+@output_options
+def convert(homomorphism: str, form: str, settings: Settings, output: Output) -> None:
+    """Write a homomorphism in another form.
+
+    \b
+    gapbridge convert 112 klr -p 3
+    """
+    H, [f] = read_combinations(settings, homomorphism)
+    with showing_progress("changing the form of a map"):
+        result = H.convert(f, form)
+    output.show(result)
 
 
 @click.command("is-hom", cls=Command)

@@ -16,10 +16,10 @@ if TYPE_CHECKING:
     from gapbridge.straightening import Combination
 
 
-def read_sources(settings: Settings, *arguments: str) -> "tuple[Hecke, list[Source]]":
+def read_sources(settings: Settings, *arguments: str, are_files: bool = False) -> "tuple[Hecke, list[Source]]":
     """The algebra, and the text of each argument. Without -e, -p or -q, the ring is that of the files."""
     texts: dict[str, str] = {}  # standard input can be read only once, but may be named twice
-    sources = [_source(argument.strip(), texts) for argument in arguments]
+    sources = [_source(argument.strip(), texts, are_files) for argument in arguments]
     rings = sorted(filter(None, (source.ring for source in sources)), key=lambda ring: (ring.is_generic, not ring.p))
     if rings and not settings.names_ring:
         settings = replace(settings, e=rings[0].e, p=rings[0].p, q=rings[0].q)
@@ -31,13 +31,13 @@ def read_combinations(settings: Settings, *arguments: str) -> "tuple[Hecke, list
     return H, [_moved(H, source.map(H.ring), source) for source in sources]
 
 
-def _source(argument: str, texts: dict[str, str]) -> "Source":
+def _source(argument: str, texts: dict[str, str], is_file: bool) -> "Source":
     from gapbridge.results.sources import Source
 
     numbered = re.fullmatch(r"(.+):f?([0-9]{1,9})", argument)
     name, vector = (numbered[1], int(numbered[2])) if numbered else (argument, None)
     has_extension = re.fullmatch(r"[^\n]*[\w)]\.[a-zA-Z][a-zA-Z0-9]*", name)
-    if name != "-" and not has_extension and not (re.search(r"[^0-9/]", name) and os.path.exists(name)):
+    if name != "-" and not is_file and not has_extension and not (re.search(r"[^0-9/]", name) and os.path.exists(name)):
         return Source(argument)
     if name not in texts:
         texts[name] = read_stream(sys.stdin.buffer, "standard input") if name == "-" else read_text(name)

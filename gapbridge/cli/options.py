@@ -1,14 +1,15 @@
 """The options that commands share."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields
 from functools import wraps
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from gapbridge.limits import Limits
+from gapbridge.limits import MAX_N, Limits
 
 if TYPE_CHECKING:
     from gapbridge.hecke import Hecke
@@ -87,6 +88,29 @@ def _e(text: str) -> int:
     return int(text)
 
 
+def _numbers(ctx: click.Context, param: click.Parameter, given: tuple[str, ...]) -> list[int] | None:
+    """The values of an option such as -p 2,3 -p 5 or --n 8..12. In a range of characteristics, only primes count."""
+    numbers: list[int] = []
+    for item in ",".join(given).split(",") if given else []:
+        text = "0" if param.name == "e" and is_infinity(item) else item
+        match = re.fullmatch(r"\s*([0-9]{1,999})\s*(?:(?:\.\.|-|–)\s*([0-9]{1,999})\s*)?", text)
+        if not match or int(match[2] or match[1]) < int(match[1]):
+            raise click.BadParameter(f"{item!r:.80} is not a whole number or a range such as 8..12")
+        values: Iterable[int] = range(int(match[1]), int(match[2] or match[1]) + 1)
+        if param.name == "p" and match[2]:
+            from gapbridge.rings.prime_field import is_characteristic
+
+            values = filter(is_characteristic, values)
+        if not (listed := list(islice(values, MAX_N + 2))):  # enough to be refused
+            raise click.BadParameter(f"there is no prime in {item}")
+        numbers += listed
+    return numbers or None
+
+
+def numbers_option(name: str, description: str) -> Decorator:
+    return click.option(name, multiple=True, callback=_numbers, metavar=name.strip("-").upper(), help=description)
+
+
 def _count_option(name: str, description: str) -> Decorator:
     return click.option(name, type=_count, metavar="N", help=description)
 
@@ -108,6 +132,12 @@ engine_option = click.option(
     default="auto",
     help="What does the work. All give the same result.",
 )
+method_option = click.option(
+    "--method",
+    type=click.Choice(["auto", "straightening", "seminormal"], case_sensitive=False),
+    default="auto",
+    help="How to find a dimension. Both give the same result.",
+)
 threads_option = _count_option("--threads", "Threads for the kernel. By default, one a core.")
 limit_options = stacked(
     _count_option("--max-unknowns", f"The most unknowns in a linear system ({Limits.unknowns:,})."),
@@ -126,6 +156,7 @@ class Settings:
     p: int | None = None
     q: Any = None
     engine: str = "auto"
+    method: str = "auto"
     threads: int | None = None
     max_unknowns: int | None = None
     max_terms: int | None = None
@@ -141,4 +172,6 @@ class Settings:
         return Hecke(**vars(self))
 
 
-hecke_options = gathered("settings", Settings, ring_options, engine_option, threads_option, limit_options)
+hecke_options = gathered(
+    "settings", Settings, ring_options, engine_option, method_option, threads_option, limit_options
+)

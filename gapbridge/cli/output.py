@@ -13,8 +13,6 @@ from gapbridge.notation.result import Result
 
 if TYPE_CHECKING:
     from gapbridge.hecke import Hecke
-    from gapbridge.homs import HomSpace
-    from gapbridge.straightening import Combination
 
 _TERMS_ON_A_TERMINAL = 100
 
@@ -52,12 +50,12 @@ def format_options(*formats: str) -> Decorator:
     return gathered("output", Output, format_option(*formats))
 
 
-check_option = click.option("--check", is_flag=True, help="Have GAP confirm the result.")
+check_option = click.option("--check", is_flag=True, help="Confirm the result: in GAP, or by the other method.")
 
 
-def confirm(H: "Hecke", result: "HomSpace | Combination") -> None:
-    """Say on standard error what GAP makes of a result, and exit with 1 unless it passed."""
-    with showing_progress("checking in GAP"):
+def confirm(H: "Hecke", result: Result) -> None:
+    """Say on standard error the verdict on a result, and exit with 1 unless it passed."""
+    with showing_progress("checking"):
         verdict = H.check(result)
     click.echo(str(verdict), err=True)
     if not verdict:

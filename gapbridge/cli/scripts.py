@@ -5,9 +5,9 @@ from typing import Any
 
 import click
 
-from gapbridge.cli.options import Settings, engine_option, gathered, limit_options, threads_option
+from gapbridge.cli.options import Settings, engine_option, gathered, limit_options, method_option, threads_option
 
-kernel_options = gathered("settings", Settings, engine_option, threads_option, limit_options)
+kernel_options = gathered("settings", Settings, engine_option, method_option, threads_option, limit_options)
 
 
 @click.command(context_settings={"allow_interspersed_args": False})

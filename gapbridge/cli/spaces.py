@@ -1,5 +1,6 @@
 """The commands hom and ehom."""
 
+from dataclasses import replace
 from typing import Any
 
 import click
@@ -13,6 +14,7 @@ _arguments = stacked(
     click.argument("la"),
     hecke_options,
     click.option("--dimension", is_flag=True, help="Find only the dimension, which can be much faster."),
+    click.option("--graded", is_flag=True, help="With degrees. For hom, the basis is then in the KLR form."),
     check_option,
     output_options,
 )
@@ -27,7 +29,7 @@ def hom(**arguments: Any) -> None:
 
     \b
     gapbridge hom 7,5,3 5,5,3,1,1 -p 2 --check
-    gapbridge hom 13,9,6 9,9,6,2,2 -e 3 --dimension
+    gapbridge hom 13,9,6 9,9,6,2,2 -e 3 --dimension --graded
     """
     _solve("hom", **arguments)
 
@@ -45,15 +47,17 @@ def ehom(**arguments: Any) -> None:
     _solve("ehom", **arguments)
 
 
-def _solve(kind: str, mu: str, la: str, settings: Settings, dimension: bool, check: bool, output: Output) -> None:
-    from gapbridge.results import Dimension
-
+def _solve(
+    kind: str, mu: str, la: str, settings: Settings, dimension: bool, graded: bool, check: bool, output: Output
+) -> None:
     H = settings.hecke()
     with showing_progress("solving"):
-        if dimension and not check:  # a check needs the basis
-            result: Any = H.dimension(mu, la, kind)
+        if dimension:
+            result: Any = H.dimension(mu, la, kind, graded)
+        elif kind == "hom":
+            result = H.graded_hom(mu, la) if graded else H.hom(mu, la)
         else:
-            result = {"hom": H.hom, "ehom": H.ehom}[kind](mu, la)
-    output.show(Dimension.of(result) if dimension else result)
+            result = replace(H.ehom(mu, la), degrees=H.graded_dimension(mu, la, kind) if graded else None)
+    output.show(result)
     if check:
         confirm(H, result)

@@ -1,18 +1,20 @@
-"""The commands matrix, rank, endomorphisms and summands."""
+"""The commands about the modules themselves."""
 
 import click
 
 from gapbridge.cli.inputs import read_combinations
-from gapbridge.cli.options import Command, Settings, hecke_options, stacked
+from gapbridge.cli.options import Command, Decorator, Settings, hecke_options, stacked
 from gapbridge.cli.output import Output, format_options
 from gapbridge.cli.progress import showing_progress
 
-_options = stacked(hecke_options, format_options("text", "json"))
+
+def _options(*formats: str) -> Decorator:
+    return stacked(hecke_options, format_options("text", "json", *formats))
 
 
 @click.command(cls=Command)
 @click.argument("homomorphism")
-@_options
+@_options("gap")
 def matrix(homomorphism: str, settings: Settings, output: Output) -> None:
     """Print the matrix of a homomorphism between Specht modules, on their standard bases. Rows are images.
 
@@ -34,7 +36,7 @@ def matrix(homomorphism: str, settings: Settings, output: Output) -> None:
 
 @click.command(cls=Command)
 @click.argument("homomorphism")
-@_options
+@_options()
 def rank(homomorphism: str, settings: Settings, output: Output) -> None:
     """Find the rank of a homomorphism between Specht modules, and whether it is injective or surjective.
 
@@ -52,32 +54,82 @@ def rank(homomorphism: str, settings: Settings, output: Output) -> None:
 
 
 @click.command(cls=Command)
-@click.argument("mu")
-@_options
-def endomorphisms(mu: str, settings: Settings, output: Output) -> None:
-    """Print the multiplication table of End(S^MU), on the basis f1, f2, ... that `hom MU MU` prints.
+@click.argument("homomorphism")
+@_options("gap")
+def kernel(homomorphism: str, settings: Settings, output: Output) -> None:
+    """Find the kernel of a homomorphism and its composition factors. The formats json and gap give a basis.
 
     \b
-    gapbridge endomorphisms 5,1,1 -p 2
+    gapbridge hom 6,3 4,3,2 -e 2 -p 3 --format json | gapbridge kernel -
     """
-    with showing_progress("multiplying"):
-        result = settings.hecke().endomorphisms(mu)
+    H, [f] = read_combinations(settings, homomorphism)
+    with showing_progress("finding the kernel"):
+        result = H.kernel(f)
+    output.show(result)
+
+
+@click.command(cls=Command)
+@click.argument("homomorphism")
+@_options("gap")
+def image(homomorphism: str, settings: Settings, output: Output) -> None:
+    """Find the image of a homomorphism and its composition factors. The formats json and gap give a basis.
+
+    \b
+    gapbridge image 112 -p 3
+    """
+    H, [f] = read_combinations(settings, homomorphism)
+    with showing_progress("finding the image"):
+        result = H.image(f)
     output.show(result)
 
 
 @click.command(cls=Command)
 @click.argument("mu")
-@_options
-def summands(mu: str, settings: Settings, output: Output) -> None:
-    """Find the dimensions of the indecomposable summands of S^MU, over a finite field.
+@_options("gap")
+def module(mu: str, settings: Settings, output: Output) -> None:
+    """Print the matrices of T_1, ..., T_(n-1) on S^MU. Over a finite field, --format gap gives a MeatAxe module.
 
     \b
-    gapbridge summands 5,1,1 -p 2
+    gapbridge module 3,2 -p 3 --format gap
     """
-    from gapbridge.combinatorics import partition
-    from gapbridge.results import SummandDimensions
+    from gapbridge.combinatorics.partitions import pair_of_partitions
+    from gapbridge.modules.matrices import generators
+    from gapbridge.results import ModuleMatrices
 
-    H, shape = settings.hecke(), partition(mu)
+    H = settings.hecke()
+    shape, _ = pair_of_partitions(mu, mu, H.ring.setting)
+    with showing_progress("building the matrices"):
+        result = ModuleMatrices(H.ring, shape, generators(H.ring, shape, H.limits))
+    output.show(result)
+
+
+@click.command(cls=Command)
+@click.argument("mu")
+@click.option("--graded", is_flag=True, help="On the basis of `hom --graded`, with degrees and idempotents.")
+@_options()
+def endomorphisms(mu: str, graded: bool, settings: Settings, output: Output) -> None:
+    """Print the multiplication table of End(S^MU), on the basis f1, f2, ... that `hom MU MU` prints.
+
+    With --graded it needs no matrices, and so reaches far larger modules.
+
+    \b
+    gapbridge endomorphisms 5,1,1 -p 2 --graded
+    """
+    H = settings.hecke()
+    with showing_progress("multiplying"):
+        result = H.endomorphism_algebra(mu) if graded else H.endomorphisms(mu)
+    output.show(result)
+
+
+@click.command(cls=Command)
+@click.argument("mu")
+@_options("latex")
+def summands(mu: str, settings: Settings, output: Output) -> None:
+    """Find the indecomposable summands of S^MU: their dimensions and characters, and which are Specht modules.
+
+    \b
+    gapbridge summands 8,3,1,1 -p 2
+    """
     with showing_progress("decomposing"):
-        found = H.summands(shape)
-    output.show(SummandDimensions(H.ring, shape, found))
+        result = settings.hecke().decomposition(mu)
+    output.show(result)

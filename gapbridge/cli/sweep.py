@@ -1,30 +1,23 @@
 """gapbridge sweep"""
 
 import logging
-import re
 import sys
 from pathlib import Path
 from typing import Any
 
 import click
 
-from gapbridge.cli.options import Command, Decorator, engine_option, format_option, is_infinity, limit_options
+from gapbridge.cli.options import (
+    Command,
+    Decorator,
+    engine_option,
+    format_option,
+    limit_options,
+    numbers_option,
+)
 from gapbridge.cli.progress import showing_progress
 from gapbridge.errors import LimitError
-from gapbridge.limits import MAX_N
 from gapbridge.notation.style import count, partition_text
-
-
-def _numbers(ctx: click.Context, param: click.Parameter, given: tuple[str, ...]) -> list[int] | None:
-    """The values of an option such as -p 2,3 -p 5 or --n 8..12."""
-    numbers: list[int] = []
-    for item in ",".join(given).split(",") if given else []:
-        text = "0" if param.name == "e" and is_infinity(item) else item
-        match = re.fullmatch(r"\s*([0-9]{1,999})\s*(?:(?:\.\.|-|–)\s*([0-9]{1,999})\s*)?", text)
-        if not match or int(match[2] or match[1]) < int(match[1]):
-            raise click.BadParameter(f"{item!r:.80} is not a whole number or a range such as 8..12")
-        numbers += range(int(match[1]), int(match[2] or match[1]) + 1)[: MAX_N + 2]  # enough to be refused
-    return numbers or None
 
 
 def _picture(ctx: click.Context, param: click.Parameter, path: Path | None) -> Path | None:
@@ -35,22 +28,18 @@ def _picture(ctx: click.Context, param: click.Parameter, path: Path | None) -> P
     return path
 
 
-def _numbers_option(name: str, description: str) -> Decorator:
-    return click.option(name, multiple=True, callback=_numbers, metavar=name.strip("-").upper(), help=description)
-
-
 def _picture_option(name: str, description: str) -> Decorator:
     return click.option(name, type=click.Path(dir_okay=False, path_type=Path), callback=_picture, help=description)
 
 
 @click.command(cls=Command)
 @click.option("--store", metavar="FILE", help="The SQLite file that keeps the results. Without one, nothing is kept.")
-@_numbers_option("--n", "All pairs of this size. Several: 8,10 or 8..12.")
+@numbers_option("--n", "All pairs of this size. Several: 8,10 or 8..12.")
 @click.option("--domain", metavar="MU", help="The pairs with this domain.")
 @click.option("--codomain", metavar="LA", help="The pairs with this codomain.")
 @click.option("--pairs", metavar="FILE", help="The pairs in a CSV file with the columns domain and codomain.")
-@_numbers_option("-e", "The least E with 1 + q + ... + q^(E-1) = 0. Several: 2,3 or 2..5.")
-@_numbers_option("-p", "The characteristic. Alone, it gives the symmetric group. Several: 0,2,3.")
+@numbers_option("-e", "The least E with 1 + q + ... + q^(E-1) = 0. Several: 2,3 or 2..5.")
+@numbers_option("-p", "The characteristic. Alone, it gives the symmetric group. Several: 0,2,3.")
 @click.option("-q", metavar="Q", help="The value of q: -1, 1/2, E(5), Z(9)^2.")
 @click.option("--max-rows", type=click.IntRange(min=1), metavar="N", help="Only partitions with at most N rows.")
 @click.option("--block", metavar="NU", help="Only partitions with the same e-core as NU.")

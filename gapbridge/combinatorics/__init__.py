@@ -14,6 +14,7 @@ from gapbridge.combinatorics.partitions import (
     merged,
     partition,
     partitions,
+    specht_dimension,
 )
 from gapbridge.combinatorics.tableaux import Counts, Multiset, Tableau, TableauLike
 
@@ -37,4 +38,5 @@ __all__ = [
     "partitions",
     "row_standard_tableaux",
     "semistandard_tableaux",
+    "specht_dimension",
 ]

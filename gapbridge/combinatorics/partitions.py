@@ -2,12 +2,17 @@
 
 import operator
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from functools import lru_cache
 from itertools import accumulate, islice, pairwise
+from math import factorial, prod
 from typing import Any
 
 from gapbridge.errors import InputError
+from gapbridge.exact import as_integer, integer
 from gapbridge.limits import MAX_N, check_n
 from gapbridge.notation import parse_partition, partition_text
+from gapbridge.notation.read_lists import compact_reading
+from gapbridge.notation.scanner import NO_SETTING, Setting
 
 Partition = tuple[int, ...]
 Composition = tuple[int, ...]
@@ -19,14 +24,13 @@ def integers(items: Any, what: str) -> tuple[int, ...]:
     try:
         if isinstance(items, str | bytes | Set | Mapping):
             raise TypeError
-        listed = list(islice(items, MAX_N + 1))
-        if bool in map(type, listed):
+        values: Any = tuple(islice(items, MAX_N + 1))
+        if set(map(type, values)) - {int} and None in (values := tuple(map(as_integer, values))):
             raise TypeError
-        values = tuple(map(operator.index, listed))
     except TypeError:
         raise InputError(f"{what} must be a list of integers, not {items!r:.80}") from None
     check_n(len(values), f"the length of {what}", or_more=True)
-    return values
+    return values  # type: ignore[no-any-return]
 
 
 def trimmed(parts: Sequence[int]) -> Composition:
@@ -56,6 +60,25 @@ def partition(parts: PartitionLike) -> Partition:
     return values
 
 
+def pair_of_partitions(
+    domain: PartitionLike, codomain: PartitionLike, setting: Setting = NO_SETTING
+) -> tuple[Partition, Partition]:
+    """Two of one size. Some papers write (3,1,1) as (31^2); where that reading fits too, the text is refused."""
+    given = domain, codomain
+    mu, la = (partition(parse_partition(x, setting) if isinstance(x, str) else x) for x in given)
+    compact = [isinstance(x, str) and compact_reading(x) for x in given]
+    is_doubtful = any(other and not str(x).strip(" ()").isdecimal() for x, other in zip(given, compact))
+    if any(compact) and sum(compact[0] or mu) == sum(compact[1] or la) and (is_doubtful or sum(mu) != sum(la)):
+        text, meant, read = next(x for x in zip(given, compact, (mu, la)) if x[1])
+        spelt = [",".join(map(str, parts)) for parts in (meant or (), read)]
+        raise InputError(f"is {str(text).strip()} the partition {spelt[0]} or {spelt[1]}? Put commas between the parts")
+    if sum(mu) != sum(la):
+        raise InputError(
+            f"the sizes differ: {partition_text(mu)} has size {sum(mu)}, and {partition_text(la)} has size {sum(la)}"
+        )
+    return mu, la
+
+
 def is_partition(parts: Composition) -> bool:
     return all(a >= b for a, b in pairwise(parts))
 
@@ -66,8 +89,7 @@ def partitions(n: int) -> Iterator[Partition]:
     >>> list(partitions(4))
     [(4,), (3, 1), (2, 2), (2, 1, 1), (1, 1, 1, 1)]
     """
-    if type(n) is not int or n < 0:
-        raise InputError(f"n must be an integer that is not negative, not {n!r:.80}")
+    n = integer(n, "n", least=0)
     check_n(n)
     parts = [n] if n else []
     while True:
@@ -86,6 +108,11 @@ def conjugate(mu: Sequence[int]) -> Partition:
     >>> conjugate((4, 3, 1))
     (3, 2, 2, 1)
     """
+    return _conjugate(mu if type(mu) is tuple else integers(mu, "a partition"))
+
+
+@lru_cache(maxsize=1 << 14)
+def _conjugate(mu: Partition) -> Partition:
     columns: list[int] = []
     for height in range(len(mu), 0, -1):
         columns += [height] * (mu[height - 1] - len(columns))
@@ -103,8 +130,12 @@ def core(mu: Sequence[int], e: int) -> Partition:
     >>> core((4, 3, 1, 1), 2)
     (2, 1)
     """
-    if e == 0:
-        return tuple(mu)
+    mu, e = integers(mu, "a partition"), integer(e, "e", least=0)
+    return _core(mu, e) if e else mu
+
+
+@lru_cache(maxsize=1 << 14)
+def _core(mu: Partition, e: int) -> Partition:
     lowest_free: dict[int, int] = {}
     beads = []
     for offset, part in enumerate(reversed(mu)):
@@ -117,6 +148,16 @@ def core(mu: Sequence[int], e: int) -> Partition:
 def is_regular(mu: Sequence[int], e: int) -> bool:
     """Whether no part of mu occurs e times."""
     return e == 0 or all(mu[i] != mu[i + e - 1] for i in range(len(mu) - e + 1))
+
+
+def specht_dimension(mu: Partition) -> int:
+    """The number of standard tableaux, by the hook length formula.
+
+    >>> specht_dimension((4, 3, 1, 1))
+    216
+    """
+    columns = conjugate(mu)
+    return factorial(sum(mu)) // prod(part - c + columns[c] - r - 1 for r, part in enumerate(mu) for c in range(part))
 
 
 def merged(parts: Partition) -> Composition:

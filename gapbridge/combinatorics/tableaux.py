@@ -9,6 +9,7 @@ from gapbridge.combinatorics.partitions import Composition, integers, is_partiti
 from gapbridge.errors import InputError
 from gapbridge.limits import MAX_N, check_n
 from gapbridge.notation import parse_tableau, tableau_mathjax, tableau_text
+from gapbridge.notation.latex import tableau_latex
 
 Multiset = tuple[int, ...]  # C[i] is the number of entries i + 1
 Counts = tuple[Multiset, ...]  # one multiset a row, all of one length
@@ -145,8 +146,15 @@ class Tableau:
     def __repr__(self) -> str:
         return f"Tableau({str(self)!r})"
 
+    def latex(self) -> str:
+        """For a paper that loads the package ytableau."""
+        return tableau_latex(self.rows)
+
+    def _latex_(self) -> str:  # Sage's `show` asks for this
+        return tableau_mathjax(self.rows)
+
     def _repr_latex_(self) -> str:
-        return f"${tableau_mathjax(self.rows)}$"
+        return f"${self._latex_()}$"
 
 
 TableauLike = Tableau | str | Sequence[Sequence[int]]

@@ -48,18 +48,20 @@ class CompiledEngine:
         terms = _sum_of_images(f.ring, [job], f.shape, f.type, straighten, meter)
         return Combination.from_terms(f.ring, terms, f.shape, psi_type(f.type, d, t))
 
-    def ehom(self, ring: Ring, mu: Partition, la: Partition) -> list[Combination]:
+    def ehom(self, ring: Ring, mu: Partition, la: Partition, meter: Meter | None = None) -> list[Combination]:
         if ring.e == 0:  # the reductions leave nothing to solve here, so there is nothing to speed up
-            return PythonEngine(self.limits).ehom(ring, mu, la)
-        return [Combination.from_terms(ring, v, mu, la) for v in self._solve(ring, System.for_ehom(ring, mu, la))]
+            return PythonEngine(self.limits).ehom(ring, mu, la, meter)
+        basis = self._solve(ring, System.for_ehom(ring, mu, la), meter)
+        return [Combination.from_terms(ring, v, mu, la) for v in basis]
 
-    def generator_images(self, ring: Ring, mu: Partition, la: Partition) -> list[GeneratorImage]:
-        return [
-            GeneratorImage.of(ring, v, mu, la) for v in self._solve(ring, System.for_generator_images(ring, mu, la))
-        ]
+    def generator_images(
+        self, ring: Ring, mu: Partition, la: Partition, meter: Meter | None = None
+    ) -> list[GeneratorImage]:
+        basis = self._solve(ring, System.for_generator_images(ring, mu, la), meter)
+        return [GeneratorImage.of(ring, v, mu, la) for v in basis]
 
-    def _solve(self, ring: Ring, system: System) -> list[Terms]:
-        meter = Meter(self.limits)
+    def _solve(self, ring: Ring, system: System, meter: Meter | None) -> list[Terms]:
+        meter = meter or Meter(self.limits)
         if ring.p == 0:
             return lift(ring, system, self.threads, meter)
         return system.solve(_field(ring), self.threads, meter, _reader(ring))

@@ -5,6 +5,7 @@ from typing import Protocol
 
 from gapbridge.combinatorics import Partition
 from gapbridge.homs.generators import GeneratorImage
+from gapbridge.limits import Meter
 from gapbridge.rings import Ring
 from gapbridge.straightening import Combination
 
@@ -19,8 +20,10 @@ class Engine(Protocol):
     def psi(self, f: Combination, d: int, t: int, straighten: bool) -> Combination:
         """f and then psi(d,t), where d counts from 0."""
 
-    def ehom(self, ring: Ring, mu: Partition, la: Partition) -> Sequence[Combination]:
+    def ehom(self, ring: Ring, mu: Partition, la: Partition, meter: Meter | None = None) -> Sequence[Combination]:
         """The reduced echelon basis of EHom(S^mu, S^la), where mu dominates la."""
 
-    def generator_images(self, ring: Ring, mu: Partition, la: Partition) -> Sequence[GeneratorImage]:
+    def generator_images(
+        self, ring: Ring, mu: Partition, la: Partition, meter: Meter | None = None
+    ) -> Sequence[GeneratorImage]:
         """The reduced echelon basis of Hom(S^mu, S^la), at q = -1."""

@@ -2,11 +2,12 @@
 
 import heapq
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
-from gapbridge.limits import Meter
-from gapbridge.rings import Coefficient, Ring
+from gapbridge.combinatorics import Counts
+from gapbridge.limits import Limits, Meter
+from gapbridge.rings import Coefficient, Field
 from gapbridge.straightening.combination import Key, Terms, collect
 
 
@@ -22,7 +23,7 @@ def _subtract(target: dict[Key, Coefficient], c: Coefficient, source: Mapping[Ke
 
 
 def dependencies(
-    ring: Ring, columns: Iterable[Mapping[Any, Coefficient]], meter: Meter
+    ring: Field, columns: Iterable[Mapping[Any, Coefficient]], meter: Meter
 ) -> list[dict[int, Coefficient]]:
     """A basis of the weights that combine the columns to zero.
 
@@ -66,20 +67,30 @@ def dependencies(
     return basis
 
 
-def echelon(vectors: Iterable[Terms]) -> list[Terms]:
+def echelon(vectors: Iterable[Terms], lead: Callable[[Terms], Counts] = max) -> list[Terms]:
     """The reduced echelon basis of their span. The least tableau leads, and it has the greatest matrix of counts."""
     basis: dict[Any, Terms] = {}
     for given in vectors:
         vector = dict(given)
-        for lead in basis.keys() & vector.keys():
-            _subtract(vector, vector[lead], basis[lead])
+        for pivot in basis.keys() & vector.keys():
+            _subtract(vector, vector[pivot], basis[pivot])
         if vector:
-            lead = max(vector)
-            if (c := vector[lead]) != c.ring.one:
+            pivot = lead(vector)
+            if (c := vector[pivot]) != c.ring.one:
                 inverse = c.ring.one / c
                 vector = {A: x * inverse for A, x in vector.items()}
             for other in basis.values():
-                if lead in other:
-                    _subtract(other, other[lead], vector)
-            basis[lead] = vector
-    return [basis[lead] for lead in sorted(basis, reverse=True)]
+                if pivot in other:
+                    _subtract(other, other[pivot], vector)
+            basis[pivot] = vector
+    return [basis[pivot] for pivot in sorted(basis, reverse=True)]
+
+
+def coordinates(vector: Terms, basis: Sequence[Terms]) -> list[Coefficient] | None:
+    """The weights that combine independent vectors to this one, if there are any."""
+    if not basis:
+        return None if vector else []
+    ring = next(iter(basis[0].values())).ring
+    for weights in dependencies(ring, [vector, *basis], Meter(Limits())):
+        return [-weights.get(i, ring.zero) / weights[0] for i in range(1, len(basis) + 1)]
+    return None

@@ -1,25 +1,32 @@
 """Why a combination does not map one Specht module into another."""
 
-from collections.abc import Iterator, Sequence
-from functools import reduce
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial, reduce
 from itertools import dropwhile
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from gapbridge.combinatorics import conjugate, is_partition
 from gapbridge.combinatorics.tableaux import transposed
 from gapbridge.errors import InputError
 from gapbridge.homs.engine import Engine
 from gapbridge.homs.generators import GeneratorImage, conditions
+from gapbridge.homs.klr_maps import KlrMap, linearly
+from gapbridge.homs.klr_system import KlrModule
 from gapbridge.notation import partition_text
 from gapbridge.rings import Coefficient
+from gapbridge.seminormal.presentation import belts, residues, top_tableau
 from gapbridge.straightening.combination import Combination
 from gapbridge.straightening.psi import needed_powers
+
+if TYPE_CHECKING:
+    from gapbridge.homs.solver import Solver
 
 
 class Obstruction(NamedTuple):
     """The combination followed by psi(d,t) is `remainder`, not zero.
 
-    For a `GeneratorImage`, `side` is "domain" if it is the transpose that fails.
+    For a `GeneratorImage`, `side` is "domain" if it is the transpose that fails. For a `KlrMap` it names a relation
+    that fails: "residues", "dot" for y_d, or "garnir" for the element on the t entries from d on (psi_d if t = 2).
     """
 
     d: int
@@ -28,8 +35,12 @@ class Obstruction(NamedTuple):
     side: str = "codomain"
 
 
-def obstructions(f: Combination, engine: Engine, every_t: bool) -> Iterator[Obstruction]:
+def obstructions(f: Combination, solver: "Solver", every_t: bool) -> Iterator[Obstruction]:
     """With `every_t` false, only enough maps psi are tried to tell whether any fails."""
+    engine = solver.engine
+    if isinstance(f, KlrMap):
+        yield from _of_klr_map(f, solver.klr_module(f.domain))
+        return
     if isinstance(f, GeneratorImage):
         yield from _of_generator_image(f, engine)
         return
@@ -69,3 +80,18 @@ def _of_generator_image(f: GeneratorImage, engine: Engine) -> Iterator[Obstructi
         for d, t in conditions(f.ring, parts):
             if remainder := engine.psi(g, d, t, straighten=False):
                 yield Obstruction(d + 1, t, remainder, side)
+
+
+def _of_klr_map(f: KlrMap, module: KlrModule) -> Iterator[Obstruction]:
+    v, wanted = f.image_of_generator(), residues(module.e, top_tableau(f.codomain))
+
+    def left_over(d: int, t: int, image: Mapping[Any, Coefficient], side: str) -> Iterator[Obstruction]:
+        if image:
+            yield Obstruction(d, t, KlrMap.sending_to(f.ring, image, f.domain, f.codomain), side)
+
+    yield from left_over(0, 0, {t: c for t, c in v.items() if residues(module.e, t) != wanted}, "residues")
+    for r in range(len(wanted)):
+        yield from left_over(r + 1, 1, linearly(f.ring, partial(module.dot, r=r), v), "dot")
+    for belt in belts(f.codomain):
+        image = linearly(f.ring, partial(module.garnir, belt=belt), v)
+        yield from left_over(belt.first + 1, belt.upper + belt.lower, image, "garnir")

@@ -8,6 +8,7 @@ from gapbridge.combinatorics.enumeration import row_standard_counts, semistandar
 from gapbridge.combinatorics.tableaux import transposed
 from gapbridge.homs.generators import GeneratorImage, conditions, merged_shape_and_type
 from gapbridge.homs.linear import combine, dependencies, echelon
+from gapbridge.homs.systems import stage_for
 from gapbridge.limits import Limits, Meter
 from gapbridge.progress import report
 from gapbridge.rings import Coefficient, Ring
@@ -36,8 +37,8 @@ class PythonEngine:
         image = Combination.from_terms(f.ring, terms, f.shape, psi_type(f.type, d, t))
         return self.straighten(image) if straighten else image
 
-    def ehom(self, ring: Ring, mu: Partition, la: Partition) -> list[Combination]:
-        meter = Meter(self.limits)
+    def ehom(self, ring: Ring, mu: Partition, la: Partition, meter: Meter | None = None) -> list[Combination]:
+        meter = meter or Meter(self.limits)
         straighten = Straightener(ring, meter).straighten
 
         def images(v: Terms, t: int) -> Iterator[Terms]:
@@ -46,8 +47,10 @@ class PythonEngine:
         basis = _common_kernel(ring, semistandard_counts(mu, la), images, sum(la[1:2]), meter)
         return [Combination.from_terms(ring, v, mu, la) for v in basis]
 
-    def generator_images(self, ring: Ring, mu: Partition, la: Partition) -> list[GeneratorImage]:
-        meter = Meter(self.limits)
+    def generator_images(
+        self, ring: Ring, mu: Partition, la: Partition, meter: Meter | None = None
+    ) -> list[GeneratorImage]:
+        meter = meter or Meter(self.limits)
         on_letters, on_rows = conditions(ring, la), conditions(ring, conjugate(mu))
 
         def images(v: Terms, t: int) -> Iterator[Terms]:
@@ -68,7 +71,7 @@ def _common_kernel(ring: Ring, tableaux: Iterable[Counts], images: Images, most:
 
     def columns(t: int) -> Iterator[dict[Any, Coefficient]]:
         for done, v in enumerate(vectors):
-            report(f"equations for t = {t}", done, len(vectors))
+            report(stage_for(t), done, len(vectors))
             yield {(k, B): c for k, image in enumerate(images(v, t)) for B, c in image.items()}
 
     for t in needed_powers(ring, most):

@@ -5,16 +5,24 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from gapbridge.combinatorics import Partition, conjugate, core, dominates
+from gapbridge.errors import InputError
 from gapbridge.homs.generators import needs_generators
 
 Pair = tuple[Partition, Partition]
+Factor = tuple[str, Partition, Partition]  # "hom" or "ehom", and a pair
 
 
 class Reduction(NamedTuple):
-    """The dimension is 0 if there is a reason, and else the product of those of the factors (kind, mu, la)."""
+    """The dimension is 0 if there is a reason, and else the product of those of the factors."""
 
     reason: str | None
-    factors: tuple[tuple[str, Partition, Partition], ...] = ()
+    factors: tuple[Factor, ...] = ()
+
+
+def require_kind(kind: str) -> str:
+    if kind not in ("hom", "ehom"):
+        raise InputError(f'the kind must be "hom" or "ehom", not {kind!r:.40}')
+    return kind
 
 
 def dual(mu: Partition, la: Partition) -> Pair:

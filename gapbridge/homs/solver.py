@@ -1,135 +1,178 @@
-"""Bases and dimensions: reduce the pair, count the unknowns, and only then call an engine."""
+"""Bases and dimensions: reduce the pair, and choose a method for each piece that is left.
 
-from collections.abc import Iterable, Sequence
+Straightening works among the K semistandard tableaux, and the seminormal method among the R that have the right
+residues. An unknown of the second costs far more, so straightening is the quicker unless K is many times R.
+"""
+
+from collections.abc import Callable, Sequence
 from math import prod
-from typing import NamedTuple
+from typing import TypeVar
 
-from gapbridge.combinatorics import Counts, Partition
-from gapbridge.errors import LimitError
+from gapbridge.combinatorics import Partition
+from gapbridge.errors import InputError, LimitError
+from gapbridge.homs.by_seminormal import BySeminormal
+from gapbridge.homs.by_straightening import ByStraightening, Problem
+from gapbridge.homs.degrees import ONE, ZERO, GradedDimension, degrees_of_basis
 from gapbridge.homs.engine import Engine
-from gapbridge.homs.generators import merged_shape_and_type, needs_generators
-from gapbridge.homs.reductions import dual, reduce_pair, remove_rows
+from gapbridge.homs.generators import needs_generators
+from gapbridge.homs.klr_maps import KlrMap
+from gapbridge.homs.klr_system import KlrModule
+from gapbridge.homs.linear import echelon
+from gapbridge.homs.race import race
+from gapbridge.homs.reductions import Factor, reduce_pair, remove_rows
 from gapbridge.homs.space import HomSpace
-from gapbridge.kernel import count_tableaux
 from gapbridge.limits import Limits, Meter
 from gapbridge.rings import Ring
-from gapbridge.straightening.combination import Combination, Terms
+from gapbridge.seminormal.presentation import top_tableau
+from gapbridge.straightening.combination import Combination
 
-_QUICK = 20_000  # unknowns: a system this small is solved without looking for a way round it
-_RESIDUE_EFFORT = 30_000_000  # a step of the count costs about 10, and 1 more for each row
+T = TypeVar("T")
 
+METHODS = "auto", "straightening", "seminormal"
 
-class Problem(NamedTuple):
-    """One call of an engine. A number of unknowns past the limit is only a lower bound."""
-
-    unknowns: int
-    kind: str
-    mu: Partition
-    la: Partition
+_TINY = 20  # R: it is not worth counting K
+_SMALL = 1000  # K: straightening takes milliseconds
+_RATIO = 30  # of K to R, at which the two methods are about level
 
 
 class Solver:
-    def __init__(self, ring: Ring, engine: Engine, limits: Limits) -> None:
-        self.ring, self.engine, self.limits = ring, engine, limits
+    def __init__(
+        self, ring: Ring, engine: Engine, limits: Limits, method: str = "auto", threads: int = 1, compiled: bool = True
+    ) -> None:
+        if method not in METHODS:
+            raise InputError(f'the method must be "auto", "straightening" or "seminormal", not {method!r:.40}')
+        self.ring, self.engine, self.limits, self.method, self.threads = ring, engine, limits, method, threads
+        self.straightening = ByStraightening(ring, engine, limits)
+        self.seminormal = BySeminormal(ring.e, ring.p, limits, compiled, threads)
+
+    def reduce(self, kind: str, mu: Partition, la: Partition) -> tuple[str | None, list[Factor]]:
+        """Why the space is zero, if that is seen without solving; or else its factors, the easiest first."""
+        reason, factors = reduce_pair(self.ring.e, mu, la, kind)
+        counted = []
+        for factor in factors:
+            is_counted = factor[0] == "ehom" or self.method != "straightening"
+            counted.append((self.seminormal.unknowns(*factor) if is_counted else 1, factor))
+            if not counted[-1][0]:
+                return "residues", []
+        return reason, [factor for _, factor in sorted(counted)]
 
     def dimension(self, kind: str, mu: Partition, la: Partition) -> int:
-        reason, factors = reduce_pair(self.ring.e, mu, la, kind)
-        if reason or self._fails_residues(factors):
-            return 0
-        return self._product_of_dimensions([self._smaller_side(*factor) for factor in factors])
+        reason, factors = self.reduce(kind, mu, la)
+        parts = None if reason else _unless_zero(self._dimension, factors)
+        return 0 if parts is None else prod(parts)
+
+    def graded_dimension(self, kind: str, mu: Partition, la: Partition) -> GradedDimension:
+        reason, factors = self.reduce(kind, mu, la)
+        parts = None if reason else _unless_zero(self._graded_dimension, factors)
+        return ZERO if parts is None else prod(parts, start=ONE)  # type: ignore[no-any-return, call-overload]
 
     def space(self, kind: str, mu: Partition, la: Partition) -> HomSpace:
-        reason, factors = reduce_pair(self.ring.e, mu, la, kind)
-        if reason or self._fails_residues(factors):
-            return HomSpace(self.ring, mu, la, kind, (), reason or "residues")
+        """Only straightening gives a basis. But the dimension, where it is quicker, may show that none is needed."""
+        reason, factors = self.reduce(kind, mu, la)
+        if reason:
+            return HomSpace(self.ring, mu, la, kind, (), reason)
         if kind == "hom" and needs_generators(self.ring.e, mu):
-            problems = [self._problem("hom", mu, la)]
+            problems = [self.straightening.problem("hom", mu, la)]
         else:
-            problems = [self._problem("ehom", *piece) for piece in remove_rows(mu, la)]
-        if self._is_zero_by_smaller_problems(max((p.unknowns for p in problems), default=0), factors):
+            problems = [self.straightening.problem("ehom", *piece) for piece in remove_rows(mu, la)]
+        most = max((problem.tableaux for problem in problems), default=0)
+        is_small = most <= min(_SMALL, self.limits.unknowns) and self.method != "seminormal"
+        easier = [] if is_small else [factor for factor in factors if self._is_far_easier(factor, most)]
+        if _unless_zero(self._dimension, easier) is None:
             return HomSpace(self.ring, mu, la, kind, ())
-        bases = self._solve_all(problems)
+        try:
+            bases = _unless_zero(lambda problem: self._basis(problem, Meter(self.limits)), sorted(set(problems)))
+        except LimitError as refusal:
+            if len(easier) < len(factors):
+                raise
+            known = f"the dimension is {self.dimension(kind, mu, la)}, but a basis is out of reach"
+            raise type(refusal)(f"{known}: {refusal}") from None
         if bases is None:
             return HomSpace(self.ring, mu, la, kind, ())
-        if len(bases) == 1:
-            return HomSpace(self.ring, mu, la, kind, tuple(bases[0]))
-        stacked: list[Terms] = [{(): self.ring.one}]
-        for basis in bases:
-            stacked = self._stack(stacked, [f.to_terms() for f in basis])
-        return HomSpace(self.ring, mu, la, kind, tuple(Combination.from_terms(self.ring, v, mu, la) for v in stacked))
-
-    def _problem(self, kind: str, mu: Partition, la: Partition, cap: int | None = None) -> Problem:
-        # Transposing keeps the number of row-standard tableaux, and few rows are quicker to count.
-        shape, type = sorted(merged_shape_and_type(mu, la), key=len) if kind == "hom" else (mu, la)
-        meter = Meter(self.limits, "counting")
-        unknowns = count_tableaux(shape, type, cap or self.limits.unknowns, meter, semistandard=kind == "ehom")
-        return Problem(unknowns, kind, mu, la)
-
-    def _smaller_side(self, kind: str, mu: Partition, la: Partition) -> Problem:
-        if kind == "hom":  # the dual system is the transpose
-            return self._problem(kind, mu, la)
-        # The side with fewer letters is quicker to count, and its count caps the other.
-        first, second = sorted([(mu, la), dual(mu, la)], key=lambda pair: len(pair[1]))
-        problem = self._problem(kind, *first)
-        return min(problem, self._problem(kind, *second, cap=min(problem.unknowns, self.limits.unknowns)))
-
-    def _fails_residues(self, factors: Iterable[tuple[str, Partition, Partition]]) -> bool:
-        """The dimension of EHom is at most the number of semistandard tableaux that have the residues of la."""
-        meter = Meter(self.limits, "counting")
-        return any(
-            count_tableaux(shape, type, _RESIDUE_EFFORT // (10 + len(shape)), meter, e=self.ring.e) == 0
-            for kind, mu, la in factors
-            if kind == "ehom"
-            for shape, type in ((mu, la), dual(mu, la))
+        found = dict(zip(sorted(set(problems)), bases))
+        return HomSpace(
+            self.ring, mu, la, kind, tuple(self.straightening.stacked([found[p] for p in problems], mu, la))
         )
 
-    def _is_zero_by_smaller_problems(self, unknowns: int, factors: Iterable[tuple[str, Partition, Partition]]) -> bool:
-        """Duality and column removal give no basis, but they may show cheaply that none is needed."""
-        if unknowns <= min(_QUICK, self.limits.unknowns):
-            return False
-        problems = [self._smaller_side(*factor) for factor in factors]
-        cheap = [p for p in problems if p.unknowns <= min(unknowns // 10, self.limits.unknowns, 10 * _QUICK)]
-        return self._solve_all(cheap) is None
+    def graded_space(self, mu: Partition, la: Partition) -> HomSpace:
+        """All of Hom, in the KLR form."""
+        reason, factors = self.reduce("hom", mu, la)
+        degrees = None
+        if reason or all(kind == "ehom" for kind, _, _ in factors):  # then they are far quicker than the maps
+            degrees = self.graded_dimension("hom", mu, la)
+        try:
+            module = self.klr_module(mu)
+            maps = {0: [{top_tableau(mu): 1}]} if mu == la and degrees else module.maps_from(la, degrees)
+        except LimitError as refusal:
+            if degrees is None:
+                raise
+            raise type(refusal)(f"the graded dimension is {degrees}, but a basis is out of reach: {refusal}") from None
+        vectors = (KlrMap.sending_to(self.ring, v, mu, la).to_terms() for basis in maps.values() for v in basis)
+        basis = tuple(KlrMap.of(self.ring, terms, mu, la) for terms in echelon(vectors))
+        found = GradedDimension({degree: len(part) for degree, part in maps.items()})
+        return HomSpace(self.ring, mu, la, "hom", basis, reason, found)
 
-    def _product_of_dimensions(self, problems: Sequence[Problem]) -> int:
-        bases = self._solve_all(problems)
-        return 0 if bases is None else prod(map(len, bases))
+    def klr_module(self, mu: Partition, stage: str = "") -> KlrModule:
+        return KlrModule(self.ring.e, self.ring.p, mu, Meter(self.limits, stage), self.seminormal.compiled)
 
-    def _solve_all(self, problems: Sequence[Problem]) -> list[Sequence[Combination]] | None:
-        """A basis for each, or None as soon as one is zero. Before a refusal, only the quick ones are tried."""
-        most = max((problem.unknowns for problem in problems), default=0)
-        bases = {}
-        for problem in sorted(set(problems)):
-            if most > self.limits.unknowns and problem.unknowns > min(_QUICK, self.limits.unknowns):
-                raise self._too_many(most)
-            bases[problem] = self._solve(problem)
-            if not bases[problem]:
-                return None
-        return [bases[problem] for problem in problems]
+    def _is_far_easier(self, factor: Factor, tableaux: int) -> bool:
+        """Whether a dimension is likely to take a small part of the time for a basis among this many tableaux."""
+        if self.method == "seminormal" or tableaux > self.limits.unknowns:
+            return True
+        if self.method == "auto" and self.seminormal.unknowns(*factor) * 10 * _RATIO <= tableaux:
+            return True
+        return self.straightening.smaller_side(*factor, cap=tableaux // 10).tableaux <= tableaux // 10
 
-    def _too_many(self, unknowns: int) -> LimitError:
-        return self.limits.exceeded("unknowns", f"at least {unknowns:,}")
+    def _dimension(self, factor: Factor) -> int:
+        return self._by_either_method(factor, len, lambda graded: graded.total)
 
-    def _solve(self, problem: Problem) -> Sequence[Combination]:
-        _, kind, mu, la = problem
-        if kind == "hom":
-            return self.engine.generator_images(self.ring, mu, la)
-        if mu == la:
-            identity = tuple((0,) * r + (part,) + (0,) * (len(mu) - 1 - r) for r, part in enumerate(mu))
-            return [Combination.from_terms(self.ring, {identity: self.ring.one}, mu, la)]
-        return self.engine.ehom(self.ring, mu, la)
+    def _graded_dimension(self, factor: Factor) -> GradedDimension:
+        if factor[0] == "hom":  # the two-sided system knows no degrees
+            return self.seminormal.graded_dimension(*factor, Meter(self.limits))
+        return self._by_either_method(
+            factor, lambda basis: degrees_of_basis(self.ring.e, [f.to_terms() for f in basis]), lambda graded: graded
+        )
 
-    def _stack(self, upper: list[Terms], lower: list[Terms]) -> list[Terms]:
-        """Row removal, backwards: one map set on top of another is a map, and echelon bases give an echelon basis."""
-        meter = Meter(self.limits)
+    def _by_either_method(
+        self,
+        factor: Factor,
+        from_basis: Callable[[Sequence[Combination]], T],
+        from_graded: Callable[[GradedDimension], T],
+    ) -> T:
+        def seminormal(meter: Meter) -> T:
+            return from_graded(self.seminormal.graded_dimension(*factor, meter))
 
-        def stacked(A: Counts, B: Counts, terms: int) -> Counts:
-            meter.tick(terms)
-            left, right = (0,) * len(A[0]) if A else (), (0,) * len(B[0])
-            return (*(row + right for row in A), *(left + row for row in B))
+        def straightening(meter: Meter) -> T:
+            return from_basis(self._basis(problem or self.straightening.smaller_side(*factor), meter))
 
-        return [
-            {stacked(A, B, len(f) * len(g)): x * y for A, x in f.items() for B, y in g.items()}
-            for f in upper
-            for g in lower
-        ]
+        problem = None
+        if self.method != "auto":
+            return (seminormal if self.method == "seminormal" else straightening)(Meter(self.limits))
+        R = self.seminormal.unknowns(*factor)
+        if R > _TINY or factor[0] == "hom":  # a hook has few unknowns in the KLR form, but they are slow
+            level = min(max(_SMALL, _RATIO * R), self.limits.unknowns)
+            if (side := self.straightening.smaller_side(*factor, cap=level)).tableaux <= level:
+                problem = side
+        favourite, rival = (straightening, seminormal) if problem else (seminormal, straightening)
+        return race(favourite, rival, self.limits, self.threads)
+
+    def _basis(self, problem: Problem, meter: Meter) -> Sequence[Combination]:
+        if problem.kind == "ehom" and problem.tableaux > self.limits.unknowns:
+            meter.admit(self.seminormal.unknowns(*problem[1:]))  # straightening meets at least these
+        return self.straightening.basis(problem, meter)
+
+
+def _unless_zero(solve: Callable[..., T], pieces: Sequence[object]) -> list[T] | None:
+    """The answer for each piece, or None as soon as one is zero. That makes up for the refusal of another."""
+    answers, refusal = [], None
+    for piece in pieces:
+        try:
+            answers.append(solve(piece))
+        except LimitError as error:
+            refusal = refusal or error.with_traceback(None)
+            continue
+        if not answers[-1]:
+            return None
+    if refusal:
+        raise refusal
+    return answers

@@ -4,9 +4,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from gapbridge.combinatorics import Partition
+from gapbridge.errors import InputError
+from gapbridge.exact import as_rational
+from gapbridge.homs.degrees import GradedDimension
+from gapbridge.homs.reading import as_map
 from gapbridge.notation import partition_text
 from gapbridge.notation.maps import MapsResult
-from gapbridge.rings import Ring
+from gapbridge.rings import Coefficient, Ring
 from gapbridge.straightening.combination import Combination
 
 
@@ -15,6 +19,12 @@ class HomSpace(MapsResult):
     """Hom(S^domain, S^codomain), or its part EHom, with a basis in reduced echelon form.
 
     If a theorem shows the space to be zero, `reason` names it: "dominance", "blocks", "removal" or "residues".
+    `degrees` is the graded dimension, if that was asked for.
+
+    >>> from gapbridge import Hecke
+    >>> space = Hecke(p=3).hom([3], [2, 1])
+    >>> "2*112" in space, space.coordinates("2*112")
+    (True, [2])
     """
 
     ring: Ring
@@ -23,6 +33,7 @@ class HomSpace(MapsResult):
     kind: str = field()  # "hom" or "ehom"
     basis: tuple[Combination, ...]
     reason: str | None = field(default=None, compare=False)
+    degrees: GradedDimension | None = field(default=None, compare=False)
 
     @property
     def dimension(self) -> int:
@@ -31,8 +42,26 @@ class HomSpace(MapsResult):
     def __bool__(self) -> bool:
         return bool(self.basis)
 
+    def __contains__(self, f: Any) -> bool:
+        return self._coordinates(f) is not None
+
+    def coordinates(self, f: Any) -> list[Coefficient]:
+        """The coefficients of a map, in any form, on the basis. One that is not in the space is an `InputError`."""
+        if (found := self._coordinates(f)) is None:
+            raise InputError(f"{f!r:.200} is not in {self!r}")
+        return found
+
+    def _coordinates(self, f: Any) -> list[Coefficient] | None:
+        from gapbridge.homs.forms import forms_over  # which solves for spaces, and so stands on this file
+
+        f = Combination(self.ring) if as_rational(f) == 0 else as_map(f, self.ring)
+        if (f.domain, f.codomain) != (self.domain, self.codomain):
+            return None if f or f.domain else [self.ring.zero] * self.dimension
+        return forms_over(self.ring).coordinates(f, self.basis)
+
     def fields(self) -> dict[str, Any]:
-        return space_fields(self) | {"basis": [{"form": f.form, "terms": f.terms_to_json()} for f in self.basis]}
+        basis = [{"form": f.form, **f.label(), "terms": f.terms_to_json()} for f in self.basis]
+        return space_fields(self) | {"basis": basis}
 
     def __repr__(self) -> str:
         name = "Hom" if self.kind == "hom" else "EHom"
@@ -44,4 +73,5 @@ def space_fields(space: Any) -> dict[str, Any]:
     """What is written of a space, with or without its basis."""
     pair = {"domain": list(space.domain), "codomain": list(space.codomain)}
     reason = {"reason": space.reason} if space.reason else {}
-    return {"ring": space.ring.to_dict(), **pair, "dimension": space.dimension, **reason}
+    degrees = {} if space.degrees is None else {"degrees": space.degrees.to_dict()}
+    return {"ring": space.ring.to_dict(), **pair, "dimension": space.dimension, **degrees, **reason}

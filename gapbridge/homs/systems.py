@@ -21,6 +21,11 @@ IntegerTerms = dict[Counts, list[int]]
 _WORTH_THREADS = 300  # terms; below this, starting a thread costs more than it saves
 
 
+def stage_for(t: int) -> str:
+    """What the progress bar says while the maps psi(d,t) are imposed."""
+    return "finding candidates for maps" if t == 1 else f"testing the candidates, moving {t} entries at a time"
+
+
 @dataclass(frozen=True)
 class System:
     """The combinations of tableaux of one shape and type that some maps psi kill."""
@@ -46,12 +51,12 @@ class System:
         self, field: kernel.Field, threads: int, meter: Meter, element: Callable[[int], T]
     ) -> list[dict[Counts, T]]:
         """The reduced echelon basis over a finite field."""
-        meter.stage = "solving for t = 1"
+        meter.stage = stage_for(1)
         start = kernel.kernel_of_single_moves if self.semistandard else kernel.row_standard_span
         span = start(field, self.shape, self.type, meter)
         for t, maps in groupby(self.maps, key=lambda psi: psi[1]):
             if span and not (t == 1 and self.semistandard):
-                meter.stage = f"solving for t = {t}"
+                meter.stage = stage_for(t)
                 workers = threads if span.terms > _WORTH_THREADS else 1
                 span.impose(run_all(lambda psi: span.equations(psi, meter), list(maps), workers, meter), meter)
         return span.echelon(meter, element)

@@ -31,6 +31,7 @@ def run_all(work: Callable[[Task], Result], tasks: Sequence[Task], threads: int,
                     future.result()
             return [future.result() for future in futures]
         except BaseException:
-            meter.is_cancelled = True
+            was_cancelled, meter.is_cancelled = meter.is_cancelled, True
             pool.shutdown(cancel_futures=True)
+            meter.is_cancelled = was_cancelled  # the caller may try again
             raise

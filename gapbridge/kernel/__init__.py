@@ -11,12 +11,19 @@ try:
         row_standard_span,
         sum_of_images,
     )
+    from gapbridge.kernel._klr import RewritingModule
+    from gapbridge.kernel._weyl import Solutions, TooFewPrimes, WeylModule, count_chains
 except ModuleNotFoundError as error:
     raise ImportError("gapbridge's compiled kernel is not built: run `make install`, or install with pip") from error
 
 __all__ = [
     "Field",
+    "RewritingModule",
+    "Solutions",
     "Span",
+    "TooFewPrimes",
+    "WeylModule",
+    "count_chains",
     "count_tableaux",
     "exact_sum_of_images",
     "is_killed_exactly",

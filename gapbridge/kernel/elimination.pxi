@@ -180,3 +180,22 @@ cdef class Elimination:
         for k in range(<int>self.uses.size()):
             users.push_back(k)
         return self.forms.solutions(users, basis)
+
+
+cdef int keep_solutions(Field field, vector[Vector]& vectors, size_t size, list systems, Watch watch) except -1:
+    """Keeps the combinations of the vectors, whose indices are below `size`, that satisfy these `Equations`."""
+    cdef Elimination elimination = Elimination(field, vectors.size(), watch)
+    cdef Sum total = Sum(field, size)
+    cdef vector[Vector] basis
+    cdef Entry weight
+    cdef size_t i
+    elimination.absorb(systems)
+    with nogil:
+        elimination.solve(basis)
+        for i in range(basis.size()):
+            for weight in basis[i]:
+                total.add_multiple(vectors[weight.index], weight.value)
+                watch.spend(vectors[weight.index].size())
+            total.take(basis[i])
+        vectors.swap(basis)
+    return 0

@@ -153,6 +153,7 @@ cdef class SingleMovePass:
         self.span.keys.insert(self.span.keys.end(), self.key.begin(), self.key.end())
         self.unknowns.push_back(x)
         self.watch.done += 1
+        self.watch.admit(self.unknowns.size())
         return self.watch.spend(2 * self.layout.size)
 
     cdef inline int add_image(self, int x, int d, bint all_needed) except -1 nogil:

@@ -60,21 +60,7 @@ cdef class Span:
 
     def impose(self, list systems, meter):
         """Keeps the combinations of the vectors that satisfy these `Equations`, which are used up."""
-        cdef Watch watch = Watch(meter)
-        cdef Elimination elimination = Elimination(self.field, self.vectors.size(), watch)
-        cdef Sum total = Sum(self.field, self.keys.size() // self.layout.words)
-        cdef vector[Vector] basis
-        cdef Entry weight
-        cdef size_t i
-        elimination.absorb(systems)
-        with nogil:
-            elimination.solve(basis)
-            for i in range(basis.size()):
-                for weight in basis[i]:
-                    total.add_multiple(self.vectors[weight.index], weight.value)
-                    watch.spend(self.vectors[weight.index].size())
-                total.take(basis[i])
-            self.vectors.swap(basis)
+        keep_solutions(self.field, self.vectors, self.keys.size() // self.layout.words, systems, Watch(meter))
 
     def echelon(self, meter, element):
         """The reduced echelon basis, as dicts like those of `straighten`, each in decreasing order of counts."""

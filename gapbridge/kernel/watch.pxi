@@ -11,12 +11,13 @@ cdef class Watch:
 
     cdef object meter
     cdef int64_t work  # steps since the last poll
-    cdef size_t most_terms
+    cdef size_t most_terms, most_unknowns
     cdef size_t done  # whatever the current stage counts
 
     def __init__(self, meter):
         self.meter = meter
         self.most_terms = min(meter.limits.terms, MOST_SLOTS)
+        self.most_unknowns = min(meter.limits.unknowns, 1 << 62)
 
     cdef inline int spend(self, int64_t work) except -1 nogil:
         self.work += work
@@ -34,6 +35,12 @@ cdef class Watch:
             with gil:
                 self.meter.tick(terms)
                 raise MemoryError
+        return 0
+
+    cdef inline int admit(self, size_t unknowns) except -1 nogil:
+        if unknowns > self.most_unknowns:
+            with gil:
+                raise self.meter.limits.exceeded("unknowns", f"at least {unknowns:,}")
         return 0
 
 

@@ -1,12 +1,11 @@
 """Coefficients as text or LaTeX: expanded, factorised, or as products of quantum integers."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from functools import reduce
-from itertools import dropwhile
 from typing import Any, NamedTuple
 
+from gapbridge.notation.quantum import shortest_product
 from gapbridge.notation.style import PLAIN, Document, Style, is_generic
 
 Polynomial = Sequence[int | Fraction | str]  # from q^0 up; JSON has fractions as strings
@@ -42,11 +41,25 @@ def coefficient_mathjax(numerator: Polynomial, denominator: Polynomial = (1,)) -
     return _quotient(numerator, denominator, LATEX)
 
 
+def graded_text(degrees: Mapping[Any, int], syntax: Syntax = TEXT) -> str:
+    """
+    >>> graded_text({-1: 1, 0: 3, 5: 2})
+    'v^-1 + 3 + 2*v^5'
+    """
+    terms = []
+    for k, dimension in degrees.items():
+        power = {0: [], 1: ["v"]}.get(int(k), [syntax.power.format("v", k)])
+        terms.append(syntax.times.join([str(dimension)] * (dimension > 1) + power) or "1")
+    return " + ".join(terms) or "0"
+
+
 def multiplier(term: Document, syntax: Syntax, style: Style = PLAIN, ring: Document | None = None) -> tuple[str, str]:
     """The sign of a term, and the rest of its coefficient in a form that can precede a tableau ("" for 1)."""
     numerator, denominator = term["coefficient"], term.get("denominator", [1])
     generic = ring is not None and is_generic(ring)
-    quantum = _quantum(factorise(numerator, denominator)) if style.quantum else None
+    quantum = None
+    if style.quantum:
+        quantum = (ring and _at_root_of_unity(numerator, ring)) or _quantum(factorise(numerator, denominator))
     # At a root of unity a quantum integer may be zero, so it must not be divided by.
     if quantum and (generic or all(k > 0 for _, k in quantum.factors)):
         return _product(quantum, syntax)
@@ -74,12 +87,6 @@ def factorise(numerator: Polynomial, denominator: Polynomial = (1,), p: int = 0)
     return Product(constant, factors)
 
 
-def common_factor(terms: Sequence[Document], p: int) -> list[int]:
-    """The greatest common divisor of the numerators of the terms, without its powers of q."""
-    common = reduce(lambda f, g: f.gcd(g), (_flint(term["coefficient"], p) for term in terms), _flint([], p))
-    return list(dropwhile(lambda c: c == 0, map(int, (common if p else common.numer()).coeffs())))
-
-
 def _flint(polynomial: Polynomial, p: int) -> Any:
     from flint import fmpq, fmpq_poly, fmpz_mod_poly_ctx
 
@@ -98,9 +105,13 @@ def _cyclotomic_index(polynomial: Polynomial) -> int:
     return int(f.is_cyclotomic() or (-f).is_cyclotomic())
 
 
-def roots_of_unity(polynomial: Polynomial) -> list[int]:
-    """The orders of the complex roots of unity at which the polynomial is zero."""
-    return sorted({_cyclotomic_index(_listed(f)) for f, _ in _flint(polynomial, 0).factor()[1]} - {0})
+def _at_root_of_unity(polynomial: Polynomial, ring: Document) -> Product | None:
+    e, p = ring["e"], ring["p"]
+    found = shortest_product(tuple(polynomial), e, p, tuple(ring["minimal_polynomial"])) if 2 < e != p else None
+    if found is None:
+        return None
+    power: list[tuple[Polynomial | int, int]] = [([0, 1], found.power)] if found.power else []
+    return Product(found.constant, [*power, *Counter(found.integers).items()])
 
 
 def _quantum(product: Product) -> Product | None:

@@ -6,10 +6,13 @@ from typing import NamedTuple
 
 from gapbridge.errors import InputError
 from gapbridge.notation.read_lists import parse_partition
+from gapbridge.notation.scanner import unwrapped
 from gapbridge.notation.style import Document, form, is_generic, is_space, space_name
 
 _NUMBER = "[0-9]{1,3000}"
-_SPACE = re.compile(r"^ *+[#%] E?Hom\(S\^(\S+), S\^(\S+)\), dimension [0-9]+(?:, basis in (\w+) form)?\s*$", re.M)
+_SPACE = re.compile(
+    r"^ *+[#%] (E?Hom)\(S\^(\S+), S\^(\S+)\), dimension ([0-9]{1,9})(?:, basis in (\w+) form)?\s*$", re.M
+)
 _RING = re.compile(
     rf"^ *+[#%] e = ({_NUMBER}), p = ({_NUMBER}), "
     rf"q (?:an indeterminate\s*|a root of (\[(?:(?:0|[1-9][0-9]{{0,999}}), )*1\])\s*|= (.+))$",
@@ -21,6 +24,8 @@ class Heading(NamedTuple):
     ring: Document | None
     pair: tuple[tuple[int, ...], tuple[int, ...]] | None  # the domain and the codomain of a space
     form: str | None
+    kind: str = ""
+    dimension: int = 0
 
     @property
     def lists_nothing(self) -> bool:
@@ -41,6 +46,7 @@ def heading(document: Document) -> list[str]:
 
 
 def read_heading(text: str) -> Heading:
+    text = unwrapped(text)
     if any(len(set(pattern.findall(text))) > 1 for pattern in (_RING, _SPACE)):
         raise InputError("this holds several results with different headings; keep one to a file")
     ring = None
@@ -53,5 +59,7 @@ def read_heading(text: str) -> Heading:
             "minimal_polynomial": minimal and json.loads(minimal),
         }
     if found := _SPACE.search(text):
-        return Heading(ring, (parse_partition(found[1]), parse_partition(found[2])), found[3])
+        return Heading(
+            ring, (parse_partition(found[2]), parse_partition(found[3])), found[5], found[1].lower(), int(found[4])
+        )
     return Heading(ring, None, None)

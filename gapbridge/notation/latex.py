@@ -3,16 +3,18 @@
 import textwrap
 from collections.abc import Callable, Sequence
 
-from gapbridge.notation.coefficients import LATEX, multiplier
+from gapbridge.notation.coefficients import LATEX, graded_text, multiplier
 from gapbridge.notation.heading import heading
 from gapbridge.notation.scanner import CONTINUATION
 from gapbridge.notation.style import (
+    MARKS,
     PLAIN,
     Document,
     Rows,
     Style,
     cells,
     count,
+    form,
     is_space,
     partition_text,
 )
@@ -38,12 +40,13 @@ def latex_text(document: Document, style: Style = PLAIN) -> str:
     """A display to paste into a paper that loads amsmath and ytableau."""
     ring = document["ring"]
     if is_space(document) and not document.get("basis"):
-        lines = [rf"\dim {space_latex(document)} &= {document['dimension']}"]
+        lines = [dimension_latex(document)]
     elif is_space(document):
         lines = basis_lines(document["basis"], ring, style, tableau_latex)
+    elif document["kind"] == "straighten":
+        lines = _equation(document["input"], document["terms"], ring, style)
     else:
-        given = document["input"] if document["kind"] == "straighten" else None
-        lines = _equation(given, document["terms"], ring, style)
+        lines = map_lines("&", document, ring, style, tableau_latex)
     comments = [f"% {line}" for line in [*heading(document), _PACKAGES]]
     return "\n".join([*comments, _display(lines)])
 
@@ -55,18 +58,31 @@ def step_latex(number: int, step: Document, ring: Document, style: Style = PLAIN
     return f"Step {number}. Rows {step['row']} and {step['row'] + 1}, with {sets}:\n{_display(lines)}"
 
 
+def dimension_latex(document: Document) -> str:
+    if "degrees" in document:
+        return rf"\dim_v {space_latex(document)} &= {graded_text(document['degrees'], LATEX)}"
+    return rf"\dim {space_latex(document)} &= {document['dimension']}"
+
+
 def space_latex(document: Document) -> str:
     mu, la = (partition_text(document[side], LATEX.power) for side in ("domain", "codomain"))
     return rf"\operatorname{{{'Hom' if document['kind'] == 'hom' else 'EHom'}}}(S^{{{mu}}}, S^{{{la}}})"
 
 
 def basis_lines(basis: Sequence[Document], ring: Document, style: Style, draw: Draw) -> list[str]:
-    return [line for i, f in enumerate(basis, 1) for line in sum_lines(f"f_{{{i}}} &=", f["terms"], ring, style, draw)]
+    return [line for i, f in enumerate(basis, 1) for line in map_lines(f"f_{{{i}}} &=", f, ring, style, draw)]
 
 
-def _equation(left: Sequence[Document] | None, right: Sequence[Document], ring: Document, style: Style) -> list[str]:
-    if left is None:
-        return sum_lines("&", right, ring, style, tableau_latex)
+def map_lines(start: str, vector: Document, ring: Document, style: Style, draw: Draw) -> list[str]:
+    if form(vector) == "tableau":
+        return sum_lines(start, vector["terms"], ring, style, draw)
+    mu, la = (partition_text(vector[side], LATEX.power) for side in ("domain", "codomain"))
+    start += rf" \operatorname{{{MARKS[form(vector)].latex}}}_{{{mu} \to {la}}} \Bigl("
+    *lines, last = sum_lines(start, vector["terms"], ring, style, draw)
+    return [*lines, rf"{last} \Bigr)"]
+
+
+def _equation(left: Sequence[Document], right: Sequence[Document], ring: Document, style: Style) -> list[str]:
     return sum_lines("&", left, ring, style, tableau_latex) + sum_lines("&=", right, ring, style, tableau_latex)
 
 

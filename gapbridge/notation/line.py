@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from gapbridge.notation.coefficients import TEXT, multiplier, signed_sum
+from gapbridge.notation.coefficients import TEXT, graded_text, multiplier, signed_sum
 from gapbridge.notation.heading import heading
 from gapbridge.notation.read_combination import looks_reversed
-from gapbridge.notation.style import Document, Rows, Style, cells, is_space
+from gapbridge.notation.style import Document, Rows, Style, cells, is_space, marked
 
 _IN_FULL = Style(exponents=False)
 
@@ -42,10 +42,9 @@ def combination_line(terms: Sequence[Document], style: Style = _IN_FULL, ring: D
 def line_text(document: Document, style: Style = _IN_FULL) -> str:
     """A comment that names the ring, and then one line for each combination."""
     if is_space(document) and "basis" not in document:
-        return str(document["dimension"])
+        return graded_text(document["degrees"]) if "degrees" in document else str(document["dimension"])
     lines = [f"# {line}" for line in heading(document)]
-    if not is_space(document):
-        return "\n".join([*lines, combination_line(document["terms"], style, document["ring"])])
-    for i, vector in enumerate(document["basis"], 1):
-        lines.append(f"f{i} = {combination_line(vector['terms'], style, document['ring'])}")
+    for i, vector in enumerate(document.get("basis", [document]), 1):
+        line = marked(vector, combination_line(vector["terms"], style, document["ring"]))
+        lines.append(f"f{i} = {line}" if is_space(document) else line)
     return "\n".join(lines)

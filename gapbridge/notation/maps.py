@@ -1,5 +1,8 @@
 """The formats that a map, a basis and a dimension all have."""
 
+import textwrap
+from typing import Any
+
 from gapbridge.notation.gap import gap_text
 from gapbridge.notation.latex import latex_text
 from gapbridge.notation.line import line_text
@@ -7,6 +10,8 @@ from gapbridge.notation.mathjax import combination_mathjax, space_mathjax
 from gapbridge.notation.result import Result
 from gapbridge.notation.style import Style, is_space
 from gapbridge.notation.text import combination_text, space_text
+
+_LONGEST = 10_000  # characters, at a prompt
 
 
 class MapsResult(Result):
@@ -23,6 +28,12 @@ class MapsResult(Result):
     def _as_line(self, style: Style) -> str:
         return line_text(self.to_dict(), style)
 
-    def _repr_latex_(self) -> str:
+    def _latex_(self) -> str:  # Sage's `show` asks for this
         document = self.to_dict()
-        return f"${(space_mathjax if is_space(document) else combination_mathjax)(document)}$"
+        return (space_mathjax if is_space(document) else combination_mathjax)(document)
+
+    def _repr_latex_(self) -> str:
+        return f"${self._latex_()}$"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(textwrap.shorten(repr(self)[: 2 * _LONGEST], _LONGEST, placeholder=" ... (print shows it all)"))

@@ -1,43 +1,71 @@
-"""Results for notebooks, whose MathJax has no ytableau package."""
+"""Results for notebooks, whose MathJax has no ytableau package.
+
+MathJax expands a macro, such as \\boxed, in a buffer of a few thousand characters that must hold all the rest of the
+formula. So no macro is used here. It also stops after a thousand environments, and is slow well before that.
+"""
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from gapbridge.notation.coefficients import LATEX
-from gapbridge.notation.latex import basis_lines, space_latex, sum_lines
+from gapbridge.notation.latex import basis_lines, dimension_latex, map_lines
 from gapbridge.notation.style import PLAIN, Document, Rows, Style, cells, count, form, shown
 from gapbridge.notation.text import ring_text
 
-NOTEBOOK = Style(most=60)  # MathJax takes seconds over more
+_MOST_TERMS = 60
+_MOST_ROWS = 300  # in all the tableaux of one formula
+_MOST_CHARACTERS = 100_000
 
 
 def tableau_mathjax(rows: Rows, style: Style = PLAIN) -> str:
-    """An array can only be ruled from side to side, so each cell has a box of its own."""
+    """An array can only be ruled from side to side, so each row is an array of its own."""
     written = cells(rows, style, LATEX.power)
+    if len(written) > _MOST_ROWS:
+        return rf"\text{{a tableau with {len(written):,} rows}}"
     width = max((len(cell) for row in written for cell in row if "^" not in cell), default=0)
-    strut = r"\vphantom{1^1}" if any("^" in cell for row in written for cell in row) else r"\vphantom{1}"
-    padded = [[r"\phantom{0}" * (width - len(cell)) + cell for cell in row] for row in written]
-    lines = ["".join(rf"\boxed{{{strut}\,{cell}\,}}" for cell in row) or r"\cdot" for row in padded]
-    return r"\begin{array}{l}" + r" \\[-4pt] ".join(lines) + r"\end{array}" if lines else r"\emptyset"
+    lines = [
+        rf"\begin{{array}}{{{'|c' * len(row)}|}}\hline "
+        + "&".join(rf"\!{_blank(width - len(cell))}{cell}\!" for cell in row)
+        + r"\\\hline\end{array}"
+        if row
+        else r"\cdot"
+        for row in written
+    ]
+    return r"\begin{array}{l}" + r"\\[-4pt]".join(lines) + r"\end{array}" if lines else r"\emptyset"
 
 
-def combination_mathjax(document: Document, style: Style = NOTEBOOK) -> str:
+def _blank(digits: int) -> str:
+    return rf"\phantom{{{'0' * digits}}}" if digits > 0 else ""
+
+
+def combination_mathjax(document: Document, style: Style | None = None) -> str:
     """LaTeX for MathJax, without dollar signs."""
-    lines = sum_lines("&", document["terms"], document["ring"], style, tableau_mathjax)
-    return _aligned([*lines, r"&\text{(generator form)}"] if form(document) == "generator" else lines)
+    style = style or _summary([document])
+    return _aligned(map_lines("&", document, document["ring"], style, tableau_mathjax))
 
 
-def space_mathjax(document: Document, style: Style = NOTEBOOK) -> str:
+def space_mathjax(document: Document, style: Style | None = None) -> str:
     ring = document["ring"]
     over = re.sub(r"\^([0-9]+)", r"}^{\1}\\text{", ring_text(ring))
-    lines = [rf"&\dim {space_latex(document)} = {document['dimension']}", rf"&\text{{over {over}}}"]
-    basis, style = shown(document, style)
-    if basis:
+    lines = ["&" + dimension_latex(document).replace("&", ""), rf"&\text{{over {over}}}"]
+    if document.get("basis"):
+        basis, style = shown(document, style or _summary(document["basis"]))
         lines += [rf"&\text{{basis in {form(document)} form:}}", *basis_lines(basis, ring, style, tableau_mathjax)]
-    if left := len(document["basis"]) - len(basis):
-        lines.append(rf"&\text{{and {count(left, 'more vector')}}}")
+        if left := len(document["basis"]) - len(basis):
+            lines.append(rf"&\text{{and {count(left, 'more vector')}}}")
     return _aligned(lines)
 
 
+def _summary(vectors: Sequence[Document]) -> Style:
+    """As many terms as are drawn in about a second."""
+    terms = [term for vector in vectors for term in vector["terms"][:_MOST_TERMS]][:_MOST_TERMS]
+    rows = max((len(term["tableau"]) for term in terms), default=0)
+    characters = max(
+        (len(tableau_mathjax(term["tableau"])) + 12 * len(term["coefficient"]) for term in terms), default=0
+    )
+    return replace(PLAIN, most=max(1, min(_MOST_TERMS, _MOST_ROWS // (rows + 1), _MOST_CHARACTERS // (characters + 1))))
+
+
 def _aligned(lines: Sequence[str]) -> str:
-    return r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}"
+    return r"\begin{aligned}" + r" \\ ".join(lines).replace("operatorname", "mathrm") + r"\end{aligned}"

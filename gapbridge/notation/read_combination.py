@@ -1,68 +1,113 @@
 """Combinations of tableaux: typed sums, the LaTeX that we print, and GAP's lists of pairs."""
 
 import re
+from typing import NamedTuple
 
 from gapbridge.errors import InputError
 from gapbridge.notation.heading import Heading, read_heading
-from gapbridge.notation.read_lists import LABEL, parse_partition
+from gapbridge.notation.read_lists import EXPONENT, LABEL, parse_partition
 from gapbridge.notation.read_scalar import FACTOR, TIMES, Formula, Step, negative, product, scalar
 from gapbridge.notation.read_tableau import BARE, MARKED, Rows, tableau
-from gapbridge.notation.scanner import PUNCTUATION, Scanner
+from gapbridge.notation.scanner import NO_SETTING, PUNCTUATION, Scanner, Setting
+from gapbridge.notation.style import MARKS
 
 Terms = list[tuple[Formula, Rows]]
 
+
+class WrittenMap(NamedTuple):
+    """Outside the tableau form, a map names its domain and its codomain. In GAP's syntax it names q too."""
+
+    terms: Terms
+    form: str = "tableau"
+    pair: tuple[tuple[int, ...], ...] | None = None
+    q: Formula | None = None
+
+
 # What lays out a displayed equation, and means nothing.
 _LAYOUT = (
-    r"&|\{\}|\\\\(?:\[[0-9.]++[a-z]++\])?|\\(?:begin|end)\{(?:align|aligned|equation|gather|multline|split)\*?\}"
-    r"|\\ytableausetup\{[^}]*+\}|\\Yvcentermath1|\\allowdisplaybreaks|\\begingroup|\\endgroup"
+    r"&|\{\}|\\\\(?:\[[0-9.]++[a-z]++\])?|\\ytableausetup\{[^}]*+\}|\\Yvcentermath1|\\allowdisplaybreaks"
+    r"|\\(?:begin|end)\{(?:align|aligned|eqnarray|equation|gather|gathered|multline|split)\*?\}"
+    r"|\\begingroup|\\endgroup|\\nonumber|\\notag|\\label\{[^}]*+\}"
 )
 _PAIRS = r"\[[ \n]*+\[[ \n]*+[^\[\]]++\["  # unlike in a tableau, a third list opens before any closes
 _GAP_FUNCTION = r"CallFuncList\( *+q *+->"
-_GAP_GENERATOR_IMAGE = r"SpechtGeneratorImage\( *+q, *+(\[[0-9, ]*+\]), *+(\[[0-9, ]*+\]),"
+_FORMS = {name: form for form, mark in MARKS.items() for name in mark}
+_GAP_MARK = f"({'|'.join(mark.gap for mark in MARKS.values())})"
+_PARTITION = r"(\([^()]*+\))"
+_TEXT_MARK = rf"<({'|'.join(mark.text for mark in MARKS.values())}) S\^{_PARTITION} -> S\^{_PARTITION}:"
+_LATEX_MARK = rf"\\(?:operatorname|mathrm)\{{(gen|klr)\}}_\{{{_PARTITION} \\to {_PARTITION}\}}"
+_NUMBER_AND_DIGITS = re.compile(r"([0-9]++(?:\^[0-9]++)?) ++([1-9]++(?:[/\n] *+[1-9]++)*)\s*+")
 _MORE_COEFFICIENT = rf"{TIMES}|/|\^|⁻|\.[0-9]|{FACTOR}|{MARKED}"
 _FRACTION_TIMES_NUMBER = re.compile(rf"\(?([0-9]++/[0-9/]++)\)? *+(?:{TIMES}) *+([0-9]++)\s*+")
 
 
 def parse_combination(text: str) -> Terms:
-    """The terms in `text`, each a formula and the rows of a tableau.
+    """The terms of a combination of tableau homomorphisms, each a formula and the rows of a tableau.
 
     >>> [(len(formula), rows) for formula, rows in parse_combination("(1+q)*112/2 - 122/1")]
     [(3, [[1, 1, 2], [2]]), (2, [[1, 2, 2], [1]])]
     """
-    if read_heading(text).form == "generator":
-        raise InputError("this is in generator form, so its terms are not homomorphisms; load the JSON instead")
-    found = parse_combinations(text)
+    written = parse_map(text)
+    if written.form != "tableau":
+        raise InputError(f"this is in {written.form} form, so its terms are not homomorphisms")
+    return written.terms
+
+
+def parse_map(text: str, setting: Setting = NO_SETTING) -> WrittenMap:
+    found = parse_maps(text, setting)
     if len(found) != 1:
         raise InputError(f"expected one combination, but this is a list of {len(found)}")
     return found[0]
 
 
-def parse_combinations(text: str) -> list[Terms]:
-    """Every combination in `text`: one, or the vectors of a basis. Of a saved equation, the last side is read."""
-    scanner = Scanner(text, "combination")
+def parse_maps(text: str, setting: Setting = NO_SETTING) -> list[WrittenMap]:
+    """Every map in `text`: one, or the vectors of a basis. Of a saved equation, the last side is read."""
+    scanner = Scanner(text, "combination", setting)
     heading = read_heading(text)
-    found: list[Terms] = []
+    found: list[WrittenMap] = []
     if heading.lists_nothing:
         return found
     _skip_layout(scanner)
-    while scanner.take(LABEL) or not found:
+    while scanner.take(rf"{LABEL}|f[0-9]++ \([^()]*+terms?\) =") or not found:
         if scanner.take(_GAP_FUNCTION):
-            found += _gap_value(scanner, heading) or [[]]
+            found += _gap_value(scanner) or [WrittenMap([])]
             scanner.expect(r",[ \n]*+\[[^\n]*\] *+\)", "the value of q")
-        elif scanner.peek(rf"{_PAIRS}|\[[ \n]*+{_PAIRS}"):
-            found += _gap_value(scanner, heading)
+        elif scanner.peek(rf"{_PAIRS}|\[[ \n]*+{_PAIRS}|(?:\[[ \n]*+)?{_GAP_MARK}"):
+            found += _gap_value(scanner)
         else:
-            terms = _sum(scanner)
+            written = _typed(scanner)
             # Someone who types an equation wants it tested, and its right side given back would look like a proof.
             if heading.ring is None and scanner.peek("="):
                 raise scanner.error("this is an equation; give one side, or the difference", scanner.skip())
             while scanner.take("="):
-                terms = _sum(scanner)
-            found.append(terms)
+                written = _typed(scanner)
+            found.append(written)
         scanner.take(PUNCTUATION)
         _skip_layout(scanner)
     scanner.finish("'+', '-' or nothing more")
-    return found
+    return [_under(heading, written) for written in found]
+
+
+def _under(heading: Heading, written: WrittenMap) -> WrittenMap:
+    """In the files of version 0.1.0, only the heading says that a vector is in the generator form."""
+    if heading.form not in MARKS:
+        return written
+    if written.pair and (written.form, written.pair) != (heading.form, heading.pair):
+        raise InputError("a vector names another form or other modules than the comment lines above it")
+    return written._replace(form=heading.form, pair=heading.pair)
+
+
+def _typed(scanner: Scanner) -> WrittenMap:
+    _skip_layout(scanner)
+    if mark := scanner.take(_TEXT_MARK):
+        terms = _sum(scanner)
+        scanner.expect(">", "'>', which ends the map")
+    elif mark := scanner.take(_LATEX_MARK):
+        with scanner.brackets("("):
+            terms = _sum(scanner)
+    else:
+        return WrittenMap(_sum(scanner))
+    return WrittenMap(terms, _FORMS[mark[1]], (parse_partition(mark[2]), parse_partition(mark[3])))
 
 
 def looks_reversed(term: str) -> bool:
@@ -76,18 +121,33 @@ def _skip_layout(scanner: Scanner) -> None:
         pass
 
 
+def _sign(scanner: Scanner) -> bool:
+    """Whether the next term is subtracted. Its sign may stand before a line break, after it, or in both places."""
+    before = negative(scanner)
+    _skip_layout(scanner)
+    start = scanner.skip()
+    if (after := negative(scanner)) and before:
+        raise scanner.error("is this minus sign repeated from the line before, or a second one?", start)
+    return before or after
+
+
 def _sum(scanner: Scanner) -> Terms:
     terms: Terms = []
     size = None
     while True:
         _skip_layout(scanner)
-        minus = negative(scanner)
+        minus = _sign(scanner)
         start = scanner.skip()
-        if not scanner.take(r"0(?=[ \n$]*+(?:[-+=;&]|\.(?![0-9])|\\\\|\\end|\\\]|\Z)|\n[a-z])"):
+        if not scanner.take(r"0(?=[ \n$]*+(?:[-+=;&>]|\\Bigr|\.(?![0-9])|\\\\|\\end|\\\]|\Z)|\n[a-z])"):
             steps = [Step("int", (1,))] if _at_tableau(scanner) else _coefficient(scanner)
+            first = scanner.skip()
             rows = tableau(scanner)
             if looks_reversed(scanner.text[start : scanner.at]):
                 raise scanner.error("put the coefficient first; if it is, write the tableau as in [[1,2]]", start)
+            if (two := _NUMBER_AND_DIGITS.fullmatch(scanner.text[first : scanner.at])) and re.search(
+                "[0-9]{2}", two[2]
+            ):
+                raise scanner.error(f"is {two[1]} a coefficient or an entry? Put * or a comma after it", first)
             if size not in (None, cells := sum(map(len, rows))):
                 problem = f"this tableau has size {cells} and the one before has size {size}"
                 raise scanner.error(f"{problem}; a coefficient with + or - in it needs brackets", start)
@@ -99,7 +159,18 @@ def _sum(scanner: Scanner) -> Terms:
 
 
 def _coefficient(scanner: Scanner) -> list[Step]:
-    steps = product(scanner, stop=lambda: _at_tableau(scanner))
+    starts = [scanner.at]  # of its factors
+
+    def stop() -> bool:
+        starts.append(scanner.at)
+        return _at_tableau(scanner)
+
+    steps = product(scanner, stop)
+    last = scanner.text[starts[-2] : scanner.at] if len(starts) > 1 else "*"
+    if scanner.peek("[0-9]") and not re.search(rf"[qzEZ\[\\]|(?:{TIMES})\s*$", re.sub(EXPONENT, "", last)):
+        raise scanner.error(
+            "this could be a coefficient or the start of the tableau; put * after a coefficient", starts[-2]
+        )
     if scanner.text[scanner.at - 1] == "q" and scanner.here("(?=[0-9])"):
         raise scanner.error("is a ^ or a * missing here?")
     if not _at_tableau(scanner):
@@ -118,28 +189,26 @@ def _at_tableau(scanner: Scanner) -> bool:
     return bool(found)
 
 
-def _gap_value(scanner: Scanner, heading: Heading) -> list[Terms]:
-    """A list of pairs [coefficient, tableau], or a list of such lists."""
-    if scanner.peek(_PAIRS):
-        return [_gap_pairs(scanner)]
+def _gap_value(scanner: Scanner) -> list[WrittenMap]:
+    """A map, or a list of maps."""
+    if scanner.peek(f"{_PAIRS}|{_GAP_MARK}"):
+        return [_gap_map(scanner)]
     vectors = []
     with scanner.brackets("[") as closer:
         while not scanner.peek(closer):
-            vectors.append(_gap_vector(scanner, heading))
+            vectors.append(_gap_map(scanner))
             scanner.take(",")
     return vectors
 
 
-def _gap_vector(scanner: Scanner, heading: Heading) -> Terms:
-    """Callers learn the form and the partitions from the heading, so a vector that names them must agree with it."""
-    start = scanner.skip()
-    if not (named := scanner.take(_GAP_GENERATOR_IMAGE)):
-        return _gap_pairs(scanner)
-    if heading.form != "generator" or heading.pair != tuple(map(parse_partition, named.groups())):
-        raise scanner.error("a vector in generator form needs the comment lines that were printed above it", start)
-    terms = _gap_pairs(scanner)
-    scanner.expect(r"\)", "')'")
-    return terms
+def _gap_map(scanner: Scanner) -> WrittenMap:
+    if not (mark := scanner.take(_GAP_MARK)):
+        return WrittenMap(_gap_pairs(scanner))
+    with scanner.brackets("("):
+        q = tuple(scalar(scanner))
+        pair = tuple(parse_partition(scanner.expect(r",\s*+(\[[^\[\]]*+\])", "a partition")[1]) for _ in range(2))
+        scanner.expect(",", "a comma")
+        return WrittenMap(_gap_pairs(scanner), _FORMS[mark[1]], pair, q)
 
 
 def _gap_pairs(scanner: Scanner) -> Terms:

@@ -1,24 +1,28 @@
 """Lists of numbers with exponents, such as 4,3,1^2: the parts of a partition, or a row of a tableau."""
 
 import re
+from itertools import pairwise
 
 from gapbridge.limits import check_n
-from gapbridge.notation.scanner import SPACE, SUPERSCRIPTS, Scanner, check_length, run_of
+from gapbridge.notation.read_scalar import whole
+from gapbridge.notation.scanner import NO_SETTING, SPACE, SUPERSCRIPTS, Scanner, Setting, check_length, run_of
 
 # A name in front, as in `\mu = ...`, `f_2 = ...` or `x := ...`.
 LABEL = r"(?>(?:\\?[^\W\d_]++)+)(?:_?[0-9]++|_[a-zA-Z]|_\{\w+\})?[ &]*+:?="
 EMPTY = r"∅|\\emptyset|\\varnothing"
 _PLAIN_LIST = r"((?>(?:[1-9][0-9]{0,8}+, ?){0,9999})[1-9][0-9]{0,8}+)(?= ?[\]/])"
-EXPONENT = rf" *+\^ *+(?:\{{ *+[0-9]++ *+\}}|\([0-9]++\)|[0-9]++)|[{SUPERSCRIPTS}]++"
+_GROUP = r"\{(?>(?:[^{}]++|\{[^{}]*+\})*)\}|\((?>(?:[^()]++|\([^()]*+\))*)\)"
+EXPONENT = rf" *+\^ *+(?:{_GROUP}|[0-9]++|[a-z])|[{SUPERSCRIPTS}]++"
+_COMPACT = re.compile(rf"[\s$(]*+((?:[1-9](?:\^ *+\{{?[0-9]\}}?|[{SUPERSCRIPTS}])?){{2,9}})[\s$).]*+")
 
 
-def parse_partition(text: str) -> tuple[int, ...]:
+def parse_partition(text: str, setting: Setting = NO_SETTING) -> tuple[int, ...]:
     """The parts in `text`, without trailing zeros. Their order is not checked.
 
     >>> parse_partition("$(4,3,1^{2})$"), parse_partition("4 3 1² 0.")
     ((4, 3, 1, 1), (4, 3, 1, 1))
     """
-    scanner = Scanner(text, "partition")
+    scanner = Scanner(text, "partition", setting)
     scanner.take(LABEL)
     parts = _partition(scanner)
     scanner.finish("a comma or nothing more")
@@ -26,6 +30,19 @@ def parse_partition(text: str) -> tuple[int, ...]:
     while parts and parts[-1] == 0:
         parts.pop()
     return tuple(parts)
+
+
+def compact_reading(text: str) -> tuple[int, ...] | None:
+    """What a text with no commas would mean in a paper that gives each part one digit.
+
+    >>> compact_reading("(31^2)"), compact_reading("(13^2)")
+    ((3, 1, 1), None)
+    """
+    found = _COMPACT.fullmatch(text)
+    runs = re.findall(rf"([1-9])(\^ *\{{?[0-9]\}}?|[{SUPERSCRIPTS}]|)", found[1]) if found else []
+    if not runs or any(a <= b for (a, _), (b, _) in pairwise(runs)):
+        return None
+    return parse_partition(",".join(map("".join, runs)))
 
 
 def _partition(scanner: Scanner) -> list[int]:
@@ -74,13 +91,20 @@ def append_run(scanner: Scanner, values: list[int], value: int, *, one_digit: bo
 
     With `one_digit`, 1^23 is refused: it could be 1^{2} and then 3.
     """
-    start = scanner.at
-    exponent = scanner.here(EXPONENT)
+    start, times = scanner.at, 1
+    if digits := scanner.here(rf" *+\^ *+([0-9]++)|([{SUPERSCRIPTS}]++)"):
+        if one_digit and re.search("[0-9]0*[1-9]", digits[1] or ""):
+            raise scanner.error("it is ambiguous where this exponent ends; put it in braces, as in 1^{12}", start)
+        times = scanner.integer(digits[1] or digits[2])
+    elif scanner.here(r" *+\^ *+(?=[{(])"):
+        with scanner.brackets("{("):
+            times = whole(scanner)
+    elif letter := scanner.here(r" *+\^ *+([ep])(?![a-zA-Z])"):
+        times = whole(Scanner(letter[1], scanner.what, scanner.setting))
     if scanner.here(r" *+(?=\^)"):
         raise scanner.error("expected one exponent, which is a whole number")
-    if exponent and one_digit and re.search(r"\^ *[0-9]0*[1-9]", exponent[0]):
-        raise scanner.error("it is ambiguous where this exponent ends; put it in braces, as in 1^{12}", start)
-    times = scanner.integer(exponent[0].strip(" ^{}()")) if exponent else 1
+    if times < 0:
+        raise scanner.error(f"this exponent is {times}; if it is part of a coefficient, put * after that", start)
     _make_room(scanner, values, times)
     values += [value] * times
 

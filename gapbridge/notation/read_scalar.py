@@ -2,17 +2,19 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from math import comb
 from operator import add, mul, sub, truediv
 from typing import NamedTuple
 
-from gapbridge.limits import MAX_NUMBER_BITS
-from gapbridge.notation.scanner import SUPERSCRIPTS, Scanner
+from gapbridge.errors import LimitError
+from gapbridge.limits import MAX_N, MAX_NUMBER_BITS
+from gapbridge.notation.scanner import NO_SETTING, SUPERSCRIPTS, Scanner, Setting
 
 
 class Step(NamedTuple):
     """One instruction for a stack machine.
 
-    These push a value: int (n), q, E (n), Z (p, k), mod (a, p), quantum (n).
+    These push a value: int (n), q, E (n), Z (p, k), mod (a, p), quantum (n), binomial (n, r).
     These replace the top one or two: neg, ^ (n), +, -, *, /.
     """
 
@@ -24,17 +26,24 @@ Formula = tuple[Step, ...]
 
 TIMES = r"\*|\\cdot|\\times"
 _FRACTION = r"\\[dt]?frac"
-FACTOR = rf"[(\[{{]|[qEZ](?![a-pr-zA-DF-Y])|Zmod|{_FRACTION}"  # how a factor that needs no * before it starts
+_BINOMIAL = r"\\[dt]?binom(?![a-zA-Z])"
+_QUANTUM_BINOMIAL = r"\\(?:qbinom|m?binoq|gauss(?:binom)?)(?![a-zA-Z])|\\genfrac(?:\{\[\}\{\]\}|\[\])\{0pt\}\{[0-3]?\}"
+_COLUMN = r"\\begin\{(?:b?matrix|smallmatrix|array\}\{c)\}"
+_LETTER = r"[epqEZ](?![a-df-or-zA-DF-Y])"
+# How a factor that needs no * before it starts.
+FACTOR = rf"[(\[{{]|{_LETTER}|z(?![a-zA-Z])|Zmod|{_FRACTION}|{_BINOMIAL}|{_QUANTUM_BINOMIAL}|\\begin\{{bmatrix\}}"
+_OF_Q = r"_q|_\{q\}"
+_MOST_BINOMIAL_DEGREE = 20_000
 _ARITHMETIC: dict[str, Callable[[Fraction, Fraction], Fraction]] = {"+": add, "-": sub, "*": mul, "/": truediv}
 
 
-def parse_scalar(text: str) -> Formula:
+def parse_scalar(text: str, setting: Setting = NO_SETTING) -> Formula:
     """The formula in `text`, in postfix order.
 
     >>> [tuple(step) for step in parse_scalar("-Z(9)^2")]
     [('Z', (3, 2)), ('^', (2,)), ('neg', ())]
     """
-    scanner = Scanner(text, "number")
+    scanner = Scanner(text, "number", setting)
     steps = scalar(scanner)
     scanner.finish("an operator or nothing more")
     return tuple(steps)
@@ -77,7 +86,7 @@ def _signed(scanner: Scanner) -> list[Step]:
         steps.append(Step("^", (scanner.integer(raised[0]),)))
     elif scanner.take(r"\^|\*\*"):
         with scanner.nested():
-            steps.append(Step("^", (_whole(scanner, _signed),)))
+            steps.append(Step("^", (whole(scanner, _signed),)))
     return [*steps, Step("neg")] if minus else steps
 
 
@@ -85,25 +94,39 @@ def _atom(scanner: Scanner) -> list[Step]:
     start = scanner.skip()
     if scanner.peek("[0-9]"):
         return [Step("int", (scanner.number(),))]
-    if scanner.take("q(?![a-pr-zA-DF-Y])"):
+    if scanner.take(f"(?=q){_LETTER}"):
         return [Step("q")]
+    if letter := scanner.take(f"(?=([ep])){_LETTER}"):
+        return [Step("int", (_value_of_letter(scanner, letter[1], start),))]
+    if power := scanner.take("z([0-9]{0,4})(?![a-zA-Z])"):
+        return [Step("Z", _field_of_z(scanner, start)), Step("^", (int(power[1] or 1),))]
+    if scanner.peek(r"\{[^{}]*\\brack"):
+        with scanner.brackets("{"):
+            n = whole(scanner)
+            scanner.expect(r"\\brack", r"\brack")
+            r = whole(scanner)
+        return _binomial(scanner, n, r)
     if scanner.peek("[({]"):
         with scanner.brackets("({"):
             return scalar(scanner)
     if scanner.peek(r"\["):
-        with scanner.brackets("["):
-            n = _whole(scanner, scalar)
-        scanner.here(r"_q|_\{q\}")
-        if n < 0:
-            raise scanner.error("the quantum integer [n] needs n >= 0", start)
-        return [Step("quantum", (n,))]
+        return _in_square_brackets(scanner)
+    if scanner.peek(r"\\begin\{bmatrix\}"):
+        return _binomial(scanner, *_column(scanner))
+    if scanner.take(_QUANTUM_BINOMIAL):
+        return _binomial(scanner, whole(scanner, _argument), whole(scanner, _argument))
+    if scanner.take(_BINOMIAL):
+        n, r = whole(scanner, _argument), whole(scanner, _argument)
+        is_quantum = scanner.here(f"(?={_OF_Q})")
+        steps = _binomial(scanner, n, r)
+        return steps if is_quantum else [Step("int", (_ordinary_binomial(n, r),))]
     if scanner.take(_FRACTION):
         return [*_argument(scanner), *_argument(scanner), Step("/")]
     name = scanner.expect(r"(E|Z|Zmod[pn]ZObj)(?= *\()", "a number, q, [n], E(n) or Z(p^k)")[1]
     with scanner.brackets("("):
-        args = [_whole(scanner, scalar)]
+        args = [whole(scanner)]
         if scanner.take(","):
-            args.append(_whole(scanner, scalar))
+            args.append(whole(scanner))
     match name, args:
         case "E", [n] if n > 0:
             return [Step("E", (n,))]
@@ -117,6 +140,60 @@ def _atom(scanner: Scanner) -> list[Step]:
     raise scanner.error(f"{name}(...) needs {needs}", start)
 
 
+def _value_of_letter(scanner: Scanner, letter: str, start: int) -> int:
+    if not scanner.wants_integer:
+        raise scanner.error(f"{letter} is read only in an exponent, or inside [n]", start)
+    if not (value := getattr(scanner.setting, letter)):
+        raise scanner.error(f"{letter} has no value here; choose the field, with -{letter}", start)
+    return int(value)
+
+
+def _field_of_z(scanner: Scanner, start: int) -> tuple[int, int]:
+    """GAP writes z for Z(p^k) in any field with more than 2^16 elements, and does not say k."""
+    _, p, degree = scanner.setting
+    fields = [k for k in range(2, degree + 1) if degree % k == 0 and p**k > 2**16]
+    if len(fields) != 1:
+        raise scanner.error("it is not clear which field z generates; write Z(p,k), as GAP's String does", start)
+    return p, fields[0]
+
+
+def _in_square_brackets(scanner: Scanner) -> list[Step]:
+    """[n], [n]! or [n choose r]."""
+    with scanner.brackets("["):
+        n, r = _column(scanner) if scanner.peek(_COLUMN) else (whole(scanner), None)
+        if r is None and scanner.take(r"\\?choose|\\atop"):
+            r = whole(scanner)
+    if r is not None:
+        return _binomial(scanner, n, r)
+    scanner.here(_OF_Q)
+    if not scanner.here(r"!|\^!|\^\{!\}"):
+        return [Step("quantum", (n,))]
+    scanner.here(_OF_Q)
+    if not 0 <= n * (n - 1) // 2 <= _MOST_BINOMIAL_DEGREE or n < 0:
+        raise scanner.error("[n]! needs n from 0 to 200")
+    return [Step("int", (1,)), *(step for k in range(2, n + 1) for step in (Step("quantum", (k,)), Step("*")))]
+
+
+def _column(scanner: Scanner) -> tuple[int, int]:
+    scanner.take(_COLUMN)
+    n = whole(scanner)
+    scanner.expect(r"\\\\", r"'\\' between the two numbers of a quantum binomial")
+    r = whole(scanner)
+    scanner.expect(r"\\end\{[a-z]*(?:matrix|array)\}", "the end of a quantum binomial")
+    return n, r
+
+
+def _binomial(scanner: Scanner, n: int, r: int) -> list[Step]:
+    scanner.here(_OF_Q)
+    if max(abs(n), abs(r)) > MAX_N or r * (n - r if n >= 0 else -n) > _MOST_BINOMIAL_DEGREE:
+        raise LimitError(f"a binomial is past the limit of {MAX_N:,} on n, or of {_MOST_BINOMIAL_DEGREE:,} on r(n - r)")
+    return [Step("binomial", (n, r))]
+
+
+def _ordinary_binomial(n: int, r: int) -> int:
+    return 0 if r < 0 else comb(n, r) if n >= 0 else int((-1) ** r) * comb(r - n - 1, r)
+
+
 def _argument(scanner: Scanner) -> list[Step]:
     """An argument of a LaTeX command: a group, or one character."""
     if digit := scanner.take("([0-9])"):
@@ -125,12 +202,15 @@ def _argument(scanner: Scanner) -> list[Step]:
         return _atom(scanner)
 
 
-def _whole(scanner: Scanner, read: Callable[[Scanner], list[Step]]) -> int:
+def whole(scanner: Scanner, read: Callable[[Scanner], list[Step]] = scalar) -> int:
     """Work out what `read` finds, where a whole number is needed: the exponent in Z(9)^((9-1)/4), say."""
     start = scanner.skip()
+    outer, scanner.wants_integer = scanner.wants_integer, True
+    steps = read(scanner)
+    scanner.wants_integer = outer
     stack: list[Fraction] = []
     try:
-        for op, args in read(scanner):
+        for op, args in steps:
             if op == "int":
                 value = Fraction(args[0])
             elif op == "neg":

@@ -5,30 +5,34 @@ from collections.abc import Iterator
 
 from gapbridge.limits import check_n
 from gapbridge.notation.read_lists import EMPTY, EXPONENT, LABEL, append_run, numbers
-from gapbridge.notation.scanner import SPACE, SUPERSCRIPTS, Scanner, run_of
+from gapbridge.notation.scanner import NO_SETTING, SPACE, Scanner, Setting, run_of
 
 Rows = list[list[int]]
 
 _LISTS = r"[a-zA-Z]{0,20}Tableau\(|\[[ \n]*+[\[\](]|\([ \n]*+[(\[][ \n]*+[0-9]++ *+,"
 _SHORT = r"\\g?young(?![a-zA-Z])|\\ytableaushort"
-_ENVIRONMENT = r"\\begin\{ytableau\}"
+_ENVIRONMENT = r"\\begin\{(?:ytableau|Young|matrix|smallmatrix|array)\}"
+_MACRO = r"\\tableau(?![a-zA-Z])"
+_RULES = run_of(r"[ \n]++|\\hline|\\cline\{[-0-9]++\}")
 _OPTIONS = r"\[[^\]]*+\]"
 _COLOUR = r"\*\([^)]*+\)"
 
-MARKED = rf"{EMPTY}|{_LISTS}|(?:\{{ *+)?(?:{_SHORT}|{_ENVIRONMENT})"  # how a tableau that cannot be a number starts
+MARKED = (
+    rf"{EMPTY}|{_LISTS}|(?:\{{ *+)?(?:{_SHORT}|{_ENVIRONMENT}|{_MACRO})"  # how a tableau that cannot be a number starts
+)
 BARE = "[0-9]" + run_of(rf"[0-9,/\n]++|{EXPONENT}|{SPACE}")
 _GAP = run_of(f"{SPACE}|,")
 _ROW_END = rf"{_GAP}(?:[ \n]*+(/)" + run_of(rf"{SPACE}|\n") + r"|\n[ \n]*+(?=[0-9]))"
-_SPACED = re.compile(rf"[0-9}}){SUPERSCRIPTS}](?![0-9]){_GAP}[0-9]")
+_SPACED = re.compile(rf"[0-9²](?={SPACE}|,){_GAP}[0-9]")
 
 
-def parse_tableau(text: str) -> Rows:
+def parse_tableau(text: str, setting: Setting = NO_SETTING) -> Rows:
     r"""The rows in `text`, as they are written.
 
     >>> parse_tableau("122/13"), parse_tableau("1^2 10 / 11"), parse_tableau(r"\young(12,3)")
     ([[1, 2, 2], [1, 3]], [[1, 1, 10], [11]], [[1, 2], [3]])
     """
-    scanner = Scanner(text, "tableau")
+    scanner = Scanner(text, "tableau", setting)
     scanner.take(LABEL)
     rows = tableau(scanner)
     scanner.finish("an entry, '/' or nothing more")
@@ -57,8 +61,17 @@ def _rows(scanner: Scanner) -> Iterator[list[int]]:
         yield from _lists(scanner)
     elif scanner.take(_SHORT):
         yield from _short(scanner)
-    elif scanner.take(_ENVIRONMENT):
-        yield from _environment(scanner)
+    elif begin := scanner.take(f"({_ENVIRONMENT})"):
+        scanner.take(_OPTIONS)
+        if "array" in begin[1]:
+            scanner.expect(r"\{[lcr| ]++\}", "the columns of the array")
+        end = begin[1].replace("begin", "end")
+        yield from _grid(scanner, re.escape(end), end)
+        scanner.take(re.escape(end))
+    elif scanner.take(_MACRO):
+        scanner.take(_OPTIONS)
+        with scanner.brackets("{") as closer:
+            yield from _grid(scanner, closer, "'}'")
     elif scanner.peek("[({]"):
         with scanner.brackets("({"):
             yield from _rows(scanner)
@@ -69,7 +82,7 @@ def _rows(scanner: Scanner) -> Iterator[list[int]]:
 def _bare(scanner: Scanner) -> Iterator[list[int]]:
     """Rows that end at / or at the end of a line. Unless some row has a space or a comma, each digit is an entry."""
     start = scanner.skip()
-    spaced = _SPACED.search(scanner.expect(BARE, "a tableau")[0])
+    spaced = _SPACED.search(re.sub(EXPONENT, "²", scanner.expect(BARE, "a tableau")[0]))
     scanner.at = start
     slashes = None
     while True:
@@ -111,7 +124,7 @@ def _short(scanner: Scanner) -> Iterator[list[int]]:
         while True:
             row: list[int] = []
             if not scanner.take(r"\\none"):
-                while not scanner.peek(f",|{closer}"):
+                while not scanner.peek(rf",|{closer}|\\none"):
                     scanner.take(f";|{_COLOUR}")
                     if digit := scanner.take("([0-9])"):
                         row.append(int(digit[1]))
@@ -120,25 +133,23 @@ def _short(scanner: Scanner) -> Iterator[list[int]]:
                     else:
                         raise scanner.error("expected a digit, or an entry in braces", scanner.skip())
                     check_n(len(row), "the length of a row")
-            else:
-                _refuse_skew(scanner)
+            _skip_blanks(scanner)
             yield row
             if not scanner.take(","):
                 return
 
 
-def _environment(scanner: Scanner) -> Iterator[list[int]]:
-    scanner.take(_OPTIONS)
-    while not scanner.take(r"\\end\{ytableau\}"):
+def _grid(scanner: Scanner, end: str, name_of_end: str) -> Iterator[list[int]]:
+    """Cells with & between them. A row may end in blank cells."""
+    while scanner.take(_RULES) and not scanner.peek(end):
         row: list[int] = []
-        if not scanner.take(r"\\none"):
+        if not scanner.peek(r"\\none|&"):
             _cell(scanner, row)
-            while scanner.take("&"):
+            while scanner.take(r"&(?![ \n]*+(?:&|\\none|\\\\|\\cr|\\end|\}))"):
                 _cell(scanner, row)
-        else:
-            _refuse_skew(scanner)
+        _skip_blanks(scanner)
         yield row
-        scanner.expect(r"\\\\|\\cr|(?=\\end\{ytableau\})", r"'&', '\\' or \end{ytableau}")
+        scanner.expect(rf"\\\\(?:\[-?[0-9.]++[a-z]++\])?|\\cr|(?={end})", rf"'&', '\\' or {name_of_end}")
 
 
 def _cell(scanner: Scanner, row: list[int]) -> None:
@@ -150,7 +161,11 @@ def _cell(scanner: Scanner, row: list[int]) -> None:
         append_run(scanner, row, scanner.number("an entry"), one_digit=True)
 
 
-def _refuse_skew(scanner: Scanner) -> None:
-    r"""\none alone is an empty row."""
-    if scanner.peek(r"[&0-9{]|\\none"):
-        raise scanner.error("a skew tableau does not give a homomorphism", scanner.skip())
+def _skip_blanks(scanner: Scanner) -> None:
+    """To the end of the row. A blank before an entry would make the tableau skew."""
+    scanner.take(r"\\none")
+    start = scanner.skip()
+    while scanner.take(r"&|\\none"):
+        pass
+    if scanner.peek(r"[0-9{*\[]"):
+        raise scanner.error("a skew tableau does not give a homomorphism", start)

@@ -40,6 +40,10 @@ class Result:
             raise InputError(f"this result can be written in the formats {known}, not {format!r:.40}")
         return str(getattr(self, f"_as_{format}")(style))
 
+    def latex(self) -> str:
+        """This result for a paper, as with --format latex."""
+        return self.written("latex")
+
     def _as_json(self, style: Style) -> str:
         return json.dumps(self.to_dict())
 
@@ -48,3 +52,7 @@ class Result:
 
     def __str__(self) -> str:
         return self._as_text(PLAIN)
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        """IPython, Jupyter and Sage show this."""
+        printer.text(self._as_text(Style(most=100)))

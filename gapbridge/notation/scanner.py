@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
+from typing import NamedTuple
 
 from gapbridge.errors import InputError, LimitError
 from gapbridge.limits import MAX_INPUT_CHARACTERS, MAX_NESTING, MAX_NUMBER_BITS
@@ -15,7 +16,6 @@ def run_of(pattern: str) -> str:
 
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-NUMBER = r"[0-9]++" + run_of(r"\\\n[0-9]++")  # GAP breaks a long number with a backslash
 SPACE = r"[ ~]++|\\[,;:! ]"
 PUNCTUATION = r"(?![.,;:]*?\.\.)[.,;:]++"  # not an ellipsis, which stands for something left out
 CONTINUATION = "\\\\\n&\\qquad"  # where our LaTeX breaks a long coefficient
@@ -35,11 +35,34 @@ _LOOKALIKES = {
 }
 _PLAIN = {ord(odd): plain for plain, odds in _LOOKALIKES.items() for odd in odds}
 _PLAIN |= {wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)}
-_DIGITS = str.maketrans(SUPERSCRIPTS + "⁻", "0123456789-", "\\\n")
+_DIGITS = str.maketrans(SUPERSCRIPTS + "⁻", "0123456789-")
 _COMMENT = re.compile(r"(?<![^ \n])[%#].*|%$", re.MULTILINE)
 _QUOTED = re.compile(r"(\s*+)['\"‘“`]([^'\"’”`]*+)['\"’”`]([\s.,;]*+)")
 
+_COMMAND = re.compile(r"\\[a-zA-Z]{2}")
+_LATEX_THAT_IS_READ = (
+    r". The LaTeX that is read: \young, \gyoung, \ytableaushort, \tableau and the environments ytableau, Young, matrix "
+    r"and array for tableaux; \frac, \binom, \qbinom and \cdot for numbers"
+)
+
 _compiled = cache(re.compile)
+
+
+class Setting(NamedTuple):
+    """What a text may refer to: e and p, and the degree of a finite field. Each is 0 if it has no value."""
+
+    e: int = 0
+    p: int = 0
+    degree: int = 0
+
+
+NO_SETTING = Setting()
+
+
+def unwrapped(text: str) -> str:
+    """GAP breaks a long line anywhere, with a backslash. In LaTeX that would be a space."""
+    text = text.replace("\r\n", "\n")
+    return text if _COMMAND.search(text) else re.sub(r"(?<!\\)\\\n", "", text)
 
 
 def check_length(characters: int) -> None:
@@ -50,12 +73,13 @@ def check_length(characters: int) -> None:
 class Scanner:
     """Reads `text` as a `what` ("partition", say), which names it in messages."""
 
-    def __init__(self, text: str, what: str) -> None:
+    def __init__(self, text: str, what: str, setting: Setting = NO_SETTING) -> None:
         check_length(len(text))
-        self.text = _COMMENT.sub("", text.replace("\r\n", "\n").translate(_PLAIN))
+        self.text = _COMMENT.sub("", unwrapped(text).translate(_PLAIN))
         if quoted := _QUOTED.fullmatch(self.text):
             self.text = f"{quoted[1]} {quoted[2]} {quoted[3]}"
-        self.what = what
+        self.what, self.setting = what, setting
+        self.wants_integer = False  # only there may e and p stand, so that 1e-3 is never e - 3
         self.is_latex = "$" in self.text or r"\(" in self.text
         self.at = 0
         self.cells = 0  # made so far: exponents let a short text stand for very many
@@ -92,7 +116,7 @@ class Scanner:
 
     def number(self, description: str = "a number") -> int:
         start = self.skip()
-        digits = self.expect(NUMBER, description)[0]
+        digits = self.expect("[0-9]++", description)[0]
         if self.here(r"\.[0-9]"):
             raise self.error("decimals are not exact; write a fraction such as 1/2", start)
         return self.integer(digits)
@@ -124,7 +148,9 @@ class Scanner:
         self.expect(closer, f"'{_CLOSING[opener]}'")
 
     def error(self, problem: str, at: int | None = None) -> InputError:
-        return InputError(f"cannot read the {self.what}: {problem} {self._place(self.at if at is None else at)}")
+        at = self.at if at is None else at
+        hint = _LATEX_THAT_IS_READ if problem.startswith("expected") and _COMMAND.match(self.text, at) else ""
+        return InputError(f"cannot read the {self.what}: {problem} {self._place(at)}{hint}")
 
     def too_large(self) -> LimitError:
         return LimitError(f"a number has more than the limit of {MAX_NUMBER_BITS:,} bits {self._place(self.at)}")

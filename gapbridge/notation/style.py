@@ -3,12 +3,26 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
-from typing import Any
+from typing import Any, NamedTuple
 
 Document = Mapping[str, Any]  # what to_dict returns, or a part of it such as a term or a ring
 Rows = Sequence[Sequence[int]]
 
 LONG_ROW = 20
+
+
+class Mark(NamedTuple):
+    """What is written round the terms of a map in another form, which alone would read as tableau homomorphisms."""
+
+    text: str
+    latex: str
+    gap: str
+
+
+MARKS = {
+    "generator": Mark("generator image", "gen", "SpechtGeneratorImage"),
+    "klr": Mark("KLR map", "klr", "SpechtKLRMap"),
+}
 
 
 @dataclass(frozen=True)
@@ -62,9 +76,21 @@ def space_name(document: Document) -> str:
 
 
 def form(document: Document) -> str:
-    """The form of a combination, or of every vector of a basis: "tableau" or "generator"."""
+    """The form of a combination, or of every vector of a basis: "tableau", "generator" or "klr"."""
     vector = document["basis"][0] if document.get("basis") else document
     return str(vector.get("form", "tableau"))
+
+
+def marked(vector: Document, terms: str, gap: str = " ") -> str:
+    if form(vector) == "tableau":
+        return terms
+    mu, la = partition_text(vector["domain"]), partition_text(vector["codomain"])
+    return f"<{MARKS[form(vector)].text} S^{mu} -> S^{la}:{gap}{terms}{gap[1:]}>"
+
+
+def factors(document: Document) -> list[dict[str, Any]]:
+    """The two maps of a composition."""
+    return [{**label, "terms": terms} for label, terms in zip(document.get("factors", [{}, {}]), document["input"])]
 
 
 def shown(document: Document, style: Style) -> tuple[Sequence[Document], Style]:

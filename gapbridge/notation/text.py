@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from gapbridge.notation.coefficients import TEXT, coefficient_text, multiplier
+from gapbridge.notation.coefficients import TEXT, coefficient_text, graded_text, multiplier
 from gapbridge.notation.style import (
     PLAIN,
     Document,
@@ -11,8 +11,10 @@ from gapbridge.notation.style import (
     Style,
     cells,
     count,
+    factors,
     form,
     is_generic,
+    marked,
     partition_text,
     shown,
     space_name,
@@ -24,6 +26,15 @@ _FORMS = {
     "tableau": "each vector is a combination of semistandard homomorphisms",
     "generator": "each vector is the image of the generator of the domain.\n"
     "Its tableaux have the conjugate shape, with parts equal to 1 merged in shape and in type",
+    "klr": "each vector is the dual map, by its image of the generator of the codomain.\n"
+    "A standard tableau t stands for psi_t z",
+}
+_FAILURES = {
+    "codomain": "psi({d},{t}) leaves",
+    "domain": "psi({d},{t}) on the transpose leaves",
+    "residues": "These terms do not have the residues of the codomain:",
+    "dot": "The dot on strand {d} leaves",
+    "garnir": "The relation on the {t} strands from {d} on leaves",
 }
 _REASONS = {
     "blocks": "the two modules lie in different blocks",
@@ -73,8 +84,12 @@ def terms_text(terms: Sequence[Document], ring: Document, style: Style = PLAIN) 
     return "\n\n".join(blocks) or "    0"
 
 
+def _map_text(vector: Document, ring: Document, style: Style, key: str = "terms") -> str:
+    return marked(vector, terms_text(vector[key], ring, style), "\n\n")
+
+
 def _over(document: Document) -> str:
-    return f"Over {ring_text(document['ring'])}{', in generator form' if form(document) == 'generator' else ''}:"
+    return f"Over {ring_text(document['ring'])}{f', in {form(document)} form' * (form(document) != 'tableau')}:"
 
 
 def combination_text(document: Document, style: Style = PLAIN) -> str:
@@ -83,20 +98,22 @@ def combination_text(document: Document, style: Style = PLAIN) -> str:
     if document["kind"] == "straighten":
         blocks += [terms_text(document["input"], ring, style), "straightens to"]
     elif document["kind"] == "compose":
-        first, second = (terms_text(terms, ring, style) for terms in document["input"])
+        first, second = (_map_text(f, ring, style) for f in factors(document))
         blocks += [first, "followed by", second, "is"]
-    return "\n\n".join([*blocks, terms_text(document["terms"], ring, style)])
+    return "\n\n".join([*blocks, _map_text(document, ring, style)])
 
 
 def space_text(document: Document, style: Style = PLAIN) -> str:
     ring = document["ring"]
-    title = f"{space_name(document)} has dimension {document['dimension']}\nover {ring_text(ring)}."
+    graded = f", and graded dimension {graded_text(document['degrees'])}" if document.get("degrees") else ""
+    title = f"{space_name(document)} has dimension {document['dimension']}{graded}\nover {ring_text(ring)}."
     if not document.get("basis"):
         return "\n".join([title, *_why_zero(document)])
     basis, style = shown(document, style)
     blocks = [title, f"Basis in {form(document)} form: {_FORMS[form(document)]}."]
     for i, vector in enumerate(basis, 1):
-        blocks += [f"f{i} ({count(len(vector['terms']), 'term')}) =", terms_text(vector["terms"], ring, style)]
+        degree = "" if vector.get("degree") is None else f"degree {vector['degree']}, "
+        blocks += [f"f{i} ({degree}{count(len(vector['terms']), 'term')}) =", _map_text(vector, ring, style)]
     if len(basis) < len(document["basis"]):
         blocks.append(f"... and {count(len(document['basis']) - len(basis), 'more vector')}")
     return "\n\n".join(blocks)
@@ -127,9 +144,9 @@ def step_text(number: int, step: Document, ring: Document, style: Style = PLAIN)
 def verdict_text(document: Document, style: Style = PLAIN) -> str:
     """The answer of is-hom: which maps psi leave something over, and for which e they would not."""
     ring = document["ring"]
-    ends = ("domain", "codomain") if form(document) == "generator" else ("shape", "type")
+    ends = ("domain", "codomain") if form(document) != "tableau" else ("shape", "type")
     mu, la = (partition_text(document[end]) for end in ends)
-    blocks = [_over(document), terms_text(document["input"], ring, style)]
+    blocks = [_over(document), _map_text(document, ring, style, "input")]
     if document["is_hom"]:
         kind = "the zero" if document["is_zero"] else "a non-zero"
         return "\n\n".join([*blocks, f"Yes: this is {kind} homomorphism from S^{mu} to S^{la}."])
@@ -137,8 +154,7 @@ def verdict_text(document: Document, style: Style = PLAIN) -> str:
     factorised = replace(style, factorised=True)
     for obstruction in document["obstructions"]:
         remainder = terms_text(obstruction["terms"], ring, factorised)
-        side = " on the transpose" if obstruction["side"] == "domain" else ""
-        blocks += [f"psi({obstruction['d']},{obstruction['t']}){side} leaves", remainder]
+        blocks += [_FAILURES[obstruction["side"]].format(**obstruction), remainder]
     if is_generic(ring):
         blocks.append("\n".join(_where_it_works(document, factorised)))
     return "\n\n".join(blocks)

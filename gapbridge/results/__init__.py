@@ -1,21 +1,30 @@
 """Results: a class for each kind, the one writer that they share, and the one loader."""
 
 from gapbridge.notation.result import Result, document
+from gapbridge.results.algebras import Decomposition, EndomorphismAlgebra, EndomorphismTable, Summand
+from gapbridge.results.every_field import Occurrences, WeylExt
 from gapbridge.results.fields import load_basis
 from gapbridge.results.loader import load
 from gapbridge.results.maps import Diagnosis, Steps
-from gapbridge.results.modules import EndomorphismTable, MapMatrix, MapRank, SummandDimensions
+from gapbridge.results.modules import MapMatrix, MapRank, Matrix, ModuleMatrices, Submodule
 from gapbridge.results.spaces import Dimension
 
 __all__ = [
+    "Decomposition",
     "Diagnosis",
     "Dimension",
+    "EndomorphismAlgebra",
     "EndomorphismTable",
     "MapMatrix",
     "MapRank",
+    "Matrix",
+    "ModuleMatrices",
+    "Occurrences",
     "Result",
     "Steps",
-    "SummandDimensions",
+    "Submodule",
+    "Summand",
+    "WeylExt",
     "document",
     "load",
     "load_basis",

@@ -1,10 +1,13 @@
 """The parts that many kinds of result share, read from JSON. Nothing is checked but their form."""
 
+import re
+from collections.abc import Sequence
 from typing import Any
 
 from gapbridge.combinatorics import Partition, Tableau, partition
 from gapbridge.errors import InputError
-from gapbridge.homs import GeneratorImage, HomSpace
+from gapbridge.homs import GradedDimension, HomSpace
+from gapbridge.homs.reading import in_form
 from gapbridge.rings import Coefficient, Ring
 from gapbridge.rings.coefficient import scalars_from_json
 from gapbridge.straightening import Combination
@@ -35,16 +38,30 @@ def load_basis(ring: Ring, kind: str, mu: Partition, la: Partition, vectors: lis
     for vector in vectors:
         field(vector, "terms", list)
     ends = {"shape": mu, "type": la, "domain": list(mu), "codomain": list(la)}
+    if any(vector.get(key, ends[key]) != ends[key] for vector in vectors for key in ("domain", "codomain")):
+        raise InputError("a vector names other modules than its space")
     return HomSpace(ring, mu, la, kind, tuple(load_map(vector | ends, ring) for vector in vectors))
 
 
 def load_map(entry: Json, ring: Ring, key: str = "terms") -> Combination:
     terms, form = load_terms(field(entry, key, list), ring), entry.get("form", "tableau")
-    if form == "generator":
-        return GeneratorImage(ring, terms, field(entry, "domain", list), field(entry, "codomain", list))
-    if form != "tableau":
-        raise InputError(f'"form" must be "tableau" or "generator", not {form!r:.40}')
-    return Combination(ring, terms, entry.get("shape"), entry.get("type"))
+    if form not in ("generator", "klr"):
+        return in_form(form, ring, terms, entry.get("shape"), entry.get("type"))
+    return in_form(form, ring, terms, field(entry, "domain", list), field(entry, "codomain", list))
+
+
+def load_degrees(document: Json) -> GradedDimension:
+    listed = field(document, "degrees", dict)
+    if not all(re.fullmatch("-?[0-9]{1,9}", degree) for degree in listed):
+        raise InputError('the keys of "degrees" must be whole numbers')
+    return GradedDimension({int(degree): field(listed, degree, int) for degree in listed})
+
+
+def load_multiplicities(document: Json, key: str) -> dict[Partition, int]:
+    listed = field(document, key, list)
+    if not all(isinstance(pair, list) and list(map(type, pair)) == [list, int] for pair in listed):
+        raise InputError(f'"{key}" must list pairs [partition, integer]')
+    return {partition(nu): count for nu, count in listed}
 
 
 def load_terms(listed: Any, ring: Ring) -> list[tuple[Tableau, Coefficient]]:
@@ -59,3 +76,17 @@ def load_coefficient(term: Any, ring: Ring) -> Coefficient:
         return ring.polynomial(numerator, scalars_from_json(term["denominator"]) if "denominator" in term else None)
     except ZeroDivisionError:
         raise InputError('a "denominator" is zero') from None
+
+
+def entry_to_json(c: Coefficient) -> Any:
+    """The list of its coefficients; or, if it has a denominator, an object with the two keys of a term."""
+    keys = c.to_dict()
+    return keys if "denominator" in keys else keys["coefficient"]
+
+
+def load_array(listed: Any, sizes: Sequence[int], ring: Ring) -> Any:
+    if not sizes:
+        return load_coefficient(listed if isinstance(listed, dict) else {"coefficient": listed}, ring)
+    if not isinstance(listed, list) or len(listed) != sizes[0]:
+        raise InputError(f"expected a list of length {sizes[0]}, not {listed!r:.40}")
+    return [load_array(item, sizes[1:], ring) for item in listed]

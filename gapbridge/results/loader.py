@@ -5,9 +5,11 @@ from typing import Any
 
 from gapbridge.errors import InputError
 from gapbridge.notation.result import VERSION, Result
+from gapbridge.results.algebras import Decomposition, EndomorphismTable
+from gapbridge.results.every_field import Occurrences, WeylExt
 from gapbridge.results.fields import Json, field
 from gapbridge.results.maps import Diagnosis, load_combination
-from gapbridge.results.modules import EndomorphismTable, MapMatrix, MapRank
+from gapbridge.results.modules import MapMatrix, MapRank, ModuleMatrices, Submodule
 from gapbridge.results.spaces import Dimension, load_space
 
 _KINDS: dict[str, Callable[[Json], Result]] = {
@@ -20,6 +22,12 @@ _KINDS: dict[str, Callable[[Json], Result]] = {
     "matrix": MapMatrix.load,
     "rank": MapRank.load,
     "endomorphisms": EndomorphismTable.load,
+    "summands": Decomposition.load,
+    "kernel": Submodule.load,
+    "image": Submodule.load,
+    "module": ModuleMatrices.load,
+    "where": Occurrences.load,
+    "ext": WeylExt.load,
 }
 
 

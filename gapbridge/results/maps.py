@@ -9,9 +9,9 @@ from gapbridge.errors import InputError
 from gapbridge.homs import Obstruction
 from gapbridge.notation.latex import step_latex
 from gapbridge.notation.result import Result
-from gapbridge.notation.style import Document, Style
+from gapbridge.notation.style import Document, Style, factors
 from gapbridge.notation.text import step_text, verdict_text
-from gapbridge.results.fields import Json, field, load_coefficient, load_map, load_ring, load_terms
+from gapbridge.results.fields import Json, field, load_coefficient, load_map, load_ring
 from gapbridge.rings import Coefficient, Ring
 from gapbridge.straightening import Combination, Origin, Step
 
@@ -26,7 +26,9 @@ def load_combination(document: Json) -> Combination:
     given = field(document, "input", list)
     if kind == "compose" and len(given) != 2:
         raise InputError('the "input" of a composition must be two lists of terms')
-    inputs = tuple(Combination(ring, load_terms(terms, ring)) for terms in (given if kind == "compose" else [given]))
+    if not all(isinstance(label, dict) for label in field({"factors": [], **document}, "factors", list)):
+        raise InputError('"factors" must list an object for each map')
+    inputs = tuple(load_map(entry, ring) for entry in (factors(document) if kind == "compose" else [{"terms": given}]))
     return f.replacing(_origin=Origin(kind, inputs))
 
 
@@ -86,7 +88,10 @@ class Diagnosis(Result):
         return not self.obstructions
 
     def fields(self) -> dict[str, Any]:
-        left = [{"d": d, "t": t, "side": side, "terms": rest.terms_to_json()} for d, t, rest, side in self.obstructions]
+        left = [
+            {"d": d, "t": t, "side": side, "terms": rest.terms_to_json(), **rest.label()}
+            for d, t, rest, side in self.obstructions
+        ]
         fields = self.map.fields()
         fields["input"] = fields.pop("terms")
         fields |= {"is_hom": not left, "is_zero": self.is_zero, "obstructions": left}

@@ -2,24 +2,28 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, TypeVar
 
+from gapbridge.combinatorics.partitions import pair_of_partitions
 from gapbridge.errors import InputError
-from gapbridge.homs import GeneratorImage, HomSpace
+from gapbridge.homs import HomSpace
+from gapbridge.homs.reading import from_written
 from gapbridge.notation.files import parse_json
 from gapbridge.notation.heading import read_heading
-from gapbridge.notation.read_combination import parse_combinations
+from gapbridge.notation.read_combination import parse_maps
 from gapbridge.notation.style import count
+from gapbridge.results.algebras import EndomorphismTable
 from gapbridge.results.loader import load_claim
 from gapbridge.results.maps import Diagnosis
-from gapbridge.results.modules import EndomorphismTable
 from gapbridge.results.spaces import Dimension
-from gapbridge.rings import Ring, value_of
+from gapbridge.rings import Ring
 from gapbridge.straightening import Combination
 
 Vector = TypeVar("Vector")
+
+_TEXT_FORMAT = re.compile(r"\A\s*(?:Over |E?Hom\(|End\(|Ext\^|S\^\(.*(?: has | over ))")
 
 
 @dataclass(frozen=True)
@@ -33,8 +37,7 @@ class Source:
         return {"": "the input", "-": "standard input"}.get(self.name, self.name)
 
     @cached_property
-    def saved(self) -> Any:
-        """The result, if this is JSON."""
+    def _parsed(self) -> Any:
         return load_claim(parse_json(self.text, self.title))
 
     @property
@@ -43,21 +46,38 @@ class Source:
         if not self.text.strip():
             raise InputError(f"{self.title} is empty")
         if self._is_json:
-            return self.saved.ring  # type: ignore[no-any-return]
+            return getattr(self._parsed, "ring", None)
+        if _TEXT_FORMAT.search(self.text):
+            formats = "--format json (or line, latex or gap, for a map)"
+            raise InputError(f"{self.title} is in the text format, which is for people to read; save it with {formats}")
         named = read_heading(self.text).ring
         return None if named is None else Ring.from_dict(named)
 
     def map(self, default: Ring) -> Combination:
         """The one map, or the chosen one, over the ring that is named or else over `default`."""
+        return self._choose(_maps_in(self._parsed) if self._is_json else self._written_maps(default))
+
+    def result(self, default: Ring) -> Any:
+        """All that is claimed, or the one chosen map."""
+        if self.vector is not None:
+            return self.map(default)
         if self._is_json:
-            return self._choose(_maps_in(self.saved))
-        ring, heading = self.ring or default, read_heading(self.text)
+            return self._parsed
+        heading, ring = read_heading(self.text), self.ring or default
+        if heading.pair is None:
+            return self.map(default)
+        stated = Dimension(ring, heading.kind, *pair_of_partitions(*heading.pair), heading.dimension)
+        if heading.lists_nothing:
+            return stated
+        space = HomSpace(ring, *heading.pair, heading.kind, tuple(self._written_maps(default)))
+        return space if space.dimension == stated.dimension else replace(stated, space=space)
+
+    def _written_maps(self, default: Ring) -> list[Combination]:
+        ring = self.ring or default
         try:
-            vectors = parse_combinations(self.text)
+            return [from_written(written, ring) for written in parse_maps(self.text, ring.setting)]
         except InputError as error:
             raise InputError(f"in {self.title}, {error}") if self.name else error from None
-        f = Combination(ring, [(rows, value_of(formula, ring)) for formula, rows in self._choose(vectors)])
-        return GeneratorImage(ring, f, *heading.pair) if heading.pair and heading.form == "generator" else f
 
     @property
     def _is_json(self) -> bool:

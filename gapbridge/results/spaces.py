@@ -5,14 +5,15 @@ from typing import Any
 
 from gapbridge.combinatorics import Partition
 from gapbridge.errors import InputError
-from gapbridge.homs import HomSpace
+from gapbridge.homs import GradedDimension, HomSpace
 from gapbridge.homs.space import space_fields
 from gapbridge.notation.maps import MapsResult
+from gapbridge.notation.style import space_name
 from gapbridge.results import fields
 from gapbridge.rings import Ring
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Dimension(MapsResult):
     """The dimension of Hom or EHom. `space` is the basis against which a check is to hold it."""
 
@@ -22,14 +23,18 @@ class Dimension(MapsResult):
     codomain: Partition
     dimension: int
     reason: str | None = None
+    degrees: GradedDimension | None = None
     space: HomSpace | None = None
 
     @classmethod
     def of(cls, space: "HomSpace | Dimension") -> "Dimension":
-        return cls(space.ring, space.kind, space.domain, space.codomain, space.dimension, space.reason)
+        return cls(space.ring, space.kind, space.domain, space.codomain, space.dimension, space.reason, space.degrees)
 
     def fields(self) -> dict[str, Any]:
         return space_fields(self)
+
+    def __repr__(self) -> str:
+        return f"<{space_name(self.to_dict())} of dimension {self.degrees or self.dimension} over {self.ring}>"
 
     def lacks_basis(self) -> InputError:
         if self.space is None:
@@ -40,8 +45,11 @@ class Dimension(MapsResult):
 def load_space(document: fields.Json) -> HomSpace | Dimension:
     ring, kind, (mu, la) = fields.load_ring(document), document["kind"], fields.load_pair(document)
     reason = document.get("reason") if isinstance(document.get("reason"), str) else None
-    stated = Dimension(ring, kind, mu, la, fields.field(document, "dimension", int), reason)
+    degrees = fields.load_degrees(document) if "degrees" in document else None
+    stated = Dimension(ring, kind, mu, la, fields.field(document, "dimension", int), reason, degrees)
     if "basis" not in document:
         return stated
-    space = replace(fields.load_basis(ring, kind, mu, la, fields.field(document, "basis", list)), reason=reason)
+    space = replace(
+        fields.load_basis(ring, kind, mu, la, fields.field(document, "basis", list)), reason=reason, degrees=degrees
+    )
     return space if space.dimension == stated.dimension else replace(stated, space=space)

@@ -1,12 +1,11 @@
 """The field that a user means by e, p and q."""
 
-import operator
-from math import inf
 from typing import Any
 
 import flint
 
 from gapbridge.errors import InputError, LimitError
+from gapbridge.exact import integer
 from gapbridge.limits import MAX_DEGREE
 from gapbridge.rings import foreign
 from gapbridge.rings.coefficient import Coefficient, Field, scalars_from_json
@@ -17,7 +16,10 @@ from gapbridge.rings.standard import generated_ring, quantum_characteristic, sta
 
 
 def chosen_field(e: Any, p: Any, q: Any) -> Field:
-    e, p = _integer(0 if e == inf else e, "e"), _integer(p, "p")
+    e, p = (
+        _integer(0 if str(e) in ("inf", "+Infinity", "oo", "infinity") and not isinstance(e, str) else e, "e"),
+        _integer(p, "p"),
+    )
     if q is None:
         return standard_ring((p or 0) if e is None else e, p or 0)
     ring = _ring_of(q, p)
@@ -44,12 +46,7 @@ def field_from_dict(document: Any) -> Field:
 
 
 def _integer(value: Any, name: str) -> int | None:
-    try:
-        if isinstance(value, bool):
-            raise TypeError
-        return None if value is None else operator.index(value)
-    except TypeError:
-        raise InputError(f"{name} must be an integer, not {value!r:.80}") from None
+    return None if value is None else integer(value, name)
 
 
 def _ring_of(q: Any, p: int | None) -> Field:
@@ -59,7 +56,7 @@ def _ring_of(q: Any, p: int | None) -> Field:
         return q.ring
     if isinstance(q, Coefficient) and q.ring.q_text == "q":
         raise InputError(f"{q} cannot serve as q: it is not a constant that has a standard name")
-    if foreign.has_no_name(q):
+    if foreign.has_no_name(q := foreign.plain(q)):
         p, modulus = foreign.field_of(q)
         field = prime_field(p)
         powers = [field.polynomial(map(int, (q**i).to_list())) for i in range(len(modulus))]

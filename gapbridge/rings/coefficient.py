@@ -11,8 +11,11 @@ from typing import Any, ClassVar
 import flint
 
 from gapbridge.errors import InputError
+from gapbridge.exact import as_integer, integer
 from gapbridge.notation import coefficient_mathjax, coefficient_text
+from gapbridge.notation.scanner import Setting
 from gapbridge.rings.prime_field import Polynomial, Scalar, prime_field
+from gapbridge.rings.sage_numbers import sage_field
 
 Operation = Callable[["Coefficient", "Coefficient"], "Coefficient"]
 
@@ -103,8 +106,8 @@ class Coefficient:
     def __neg__(self) -> Coefficient:
         return type(self)(-self._top, self._bottom)
 
-    def __pow__(self, exponent: int) -> Coefficient:
-        if not isinstance(exponent, int):
+    def __pow__(self, power: int) -> Coefficient:
+        if (exponent := as_integer(power)) is None:
             return NotImplemented
         base, result = self if exponent >= 0 else self.ring.one._over(self), self.ring.one
         for bit in bin(abs(exponent))[2:]:
@@ -115,6 +118,27 @@ class Coefficient:
 
     def __bool__(self) -> bool:
         return not self._top.is_zero()
+
+    def __int__(self) -> int:
+        """An element of GF(p) as a number from 0 to p - 1. Nothing is ever rounded."""
+        if not isinstance(value := self._constant(), int):
+            raise InputError(f"{self} is not an integer")
+        return value
+
+    def _constant(self) -> Scalar:
+        if len(self.numerator) > 1 or self._bottom is not None:
+            raise InputError(f"{self} does not lie in the prime field; `numerator` gives its coefficients")
+        return sum(self.numerator)
+
+    def _integer_(self, integers: Any) -> Any:  # Sage's rings ask for this and the next
+        return integers(int(self))
+
+    def _rational_(self) -> Any:
+        return sage_field(0, 1, 1, [])(str(self._constant()))
+
+    def to_sage(self) -> Any:
+        """This element in Sage's finite field, cyclotomic field or field of rational functions."""
+        return self.ring.to_sage([self])[1][0]  # type: ignore[attr-defined]
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Coefficient):
@@ -179,6 +203,8 @@ class Coefficient:
     def _latex(self, printer: object = None) -> str:  # sympy's latex() asks for this
         return coefficient_mathjax(self.numerator, self.denominator)
 
+    latex = _latex_ = _latex
+
     def _repr_latex_(self) -> str:
         return f"${self._latex()}$"
 
@@ -198,8 +224,9 @@ class Field:
         self.key = (e, p, tuple(self.minimal_polynomial or ()) or None, q_text)  # what it is made from
         self.element: type[Coefficient] = type("Coefficient", (Coefficient,), {"ring": self, "__slots__": ()})
         self.zero, self.one, self.q = self.polynomial([]), self.polynomial([1]), self.polynomial([0, 1])
-        self.power = lru_cache(maxsize=1 << 12)(self._power)
-        self.binomial = lru_cache(maxsize=1 << 14)(self._binomial)
+        self.power = lru_cache(maxsize=1 << 12, typed=True)(self._power)
+        self.binomial = lru_cache(maxsize=1 << 14, typed=True)(self._binomial)
+        self.setting = Setting(e, p, self.degree)
 
     @property
     def is_generic(self) -> bool:
@@ -236,14 +263,19 @@ class Field:
         return isinstance(value, Scalar)
 
     def _power(self, k: int) -> Coefficient:
+        k = integer(k, "the exponent")
         return self.q ** (k % self.e if self.e else k)
 
     def quantum(self, n: int) -> Coefficient:
-        """[n] = 1 + q + ... + q^(n-1)."""
+        """[n] = 1 + q + ... + q^(n-1), and [-n] = -[n] / q^n."""
+        n = integer(n, "n")
         return self(n) if self.q == self.one else (self.power(n) - self.one) / (self.q - self.one)
 
     def _binomial(self, n: int, r: int) -> Coefficient:
-        """The quantum binomial coefficient (Section 2.3)."""
+        """The quantum binomial coefficient (Section 2.3): [n] [n-1] ... [n-r+1] / [r]!, for any integer n."""
+        n, r = integer(n, "n"), integer(r, "r")
+        if n < 0 <= r:
+            return self.binomial(r - n - 1, r) * self.power(n * r - r * (r - 1) // 2) * (-1) ** r
         if not 0 <= r <= n:
             return self.zero
         if 0 < self.e <= n:  # the q-Lucas theorem

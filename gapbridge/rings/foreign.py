@@ -1,4 +1,4 @@
-"""Numbers of Python, sympy and FLINT, turned into the formulas that typed text also becomes."""
+"""Numbers of Python, numpy, sympy, FLINT and Sage, turned into the formulas that typed text also becomes."""
 
 import numbers
 import sys
@@ -8,26 +8,38 @@ from typing import Any
 import flint
 
 from gapbridge.errors import InputError, LimitError
+from gapbridge.exact import as_rational
 from gapbridge.limits import MAX_DEGREE
 from gapbridge.notation import Formula, Step, parse_scalar
+from gapbridge.notation.scanner import NO_SETTING, Setting
 from gapbridge.rings.finite_fields import conway_polynomial
+from gapbridge.rings.sage_numbers import as_quotient, is_sage, is_sage_number, simplified
 
 Q = (Step("q", ()),)
 
 
 def is_number(value: Any) -> bool:
-    return isinstance(value, numbers.Number) or type(value) in _FLINT or _is_sympy(value)
+    return isinstance(value, numbers.Number) or type(value) in _FLINT or _is_sympy(value) or is_sage_number(value)
 
 
-def formula(value: Any) -> Formula:
+def plain(value: Any) -> Any:
+    """A constant of Sage's as one that is known here; anything else as it is."""
+    return simplified(value) if is_sage(value) and as_quotient(value) is None else value
+
+
+def formula(value: Any, setting: Setting = NO_SETTING) -> Formula:
+    value = plain(value)
     if isinstance(value, str):
-        return parse_scalar(value)
+        return parse_scalar(value, setting)
+    if is_sage(value):
+        top, bottom = map(_laurent_polynomial, as_quotient(value) or ())
+        return (*top, *bottom, Step("/", ()))
     if type(value) in _FLINT:
         return _FLINT[type(value)](value)
     if _is_sympy(value):
         return _from_sympy(value)
-    if isinstance(value, numbers.Rational) and not isinstance(value, bool):
-        return _rational(value)
+    if (number := as_rational(value)) is not None:
+        return _rational(number)
     hint = "; arithmetic is exact, so use a Fraction or a text such as '1/2'" if isinstance(value, float) else ""
     raise InputError(f"{value!r:.80} is not an exact number{hint}")
 
@@ -38,6 +50,13 @@ def polynomial(coefficients: Iterable[Formula], x: Formula) -> Formula:
     for c in reversed(list(coefficients)):
         steps += [*x, Step("*", ()), *c, Step("+", ())]
     return tuple(steps)
+
+
+def _laurent_polynomial(terms: dict[int, Any]) -> Formula:
+    if any(has_no_name(plain(c)) for c in terms.values()):
+        raise InputError("the coefficients of a polynomial in q must lie in a field with its usual generator")
+    steps = [(*formula(c), *Q, Step("^", (k,)), Step("*", ()), Step("+", ())) for k, c in terms.items()]
+    return sum(steps, _integer(0))
 
 
 def _integer(n: Any) -> Formula:

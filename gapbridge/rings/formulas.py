@@ -7,7 +7,7 @@ from gapbridge.errors import InputError, LimitError
 from gapbridge.limits import MAX_NUMBER_BITS, MAX_Q_DEGREE
 from gapbridge.notation import Formula, Step
 from gapbridge.rings.coefficient import Coefficient, Field
-from gapbridge.rings.standard import cyclotomic_field, galois_field, prime_field_ring
+from gapbridge.rings.standard import cyclotomic_field, galois_field, prime_field_ring, standard_ring
 
 _BINARY = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 _MOST_BITS = 50 * MAX_Q_DEGREE  # of all the coefficients of one polynomial together
@@ -68,6 +68,14 @@ def _atom(step: Step, ring: Field, q: Coefficient | None) -> Coefficient:
         raise InputError("q must be a number or an indeterminate; it cannot be written in terms of itself")
     if step.op == "q":
         return q
+    if step.op == "binomial":
+        if q == ring.q:
+            return ring.binomial(*step.args)
+        generic = standard_ring(0, 0).binomial(*step.args)
+        top, bottom = (
+            sum((c * q**k for k, c in enumerate(f)), ring.zero) for f in (generic.numerator, generic.denominator)
+        )
+        return top / bottom
     n = step.args[0]
     return ring(n) if q == ring.one else (_power(q, n) - 1) / (q - 1)
 

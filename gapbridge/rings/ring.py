@@ -1,18 +1,19 @@
 """The ring that users hold: a field that reads numbers of any kind, and can be saved."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
 from gapbridge.rings.choice import chosen_field, field_from_dict
 from gapbridge.rings.coefficient import Coefficient, Field, scalars_to_json
-from gapbridge.rings.conversion import convert
+from gapbridge.rings.conversion import convert, to_sage
 from gapbridge.rings.foreign import is_number
 from gapbridge.rings.prime_field import Scalar
 
 
 class Ring(Field):
     def __call__(self, value: Any) -> Coefficient:
-        """The element that a number, a text, or a sympy or FLINT object stands for."""
+        """The element that a number, a text, or an object of sympy, FLINT or Sage stands for."""
         if type(value) is self.element:
             return value
         return self.polynomial([value]) if type(value) is int else convert(value, self)
@@ -20,6 +21,9 @@ class Ring(Field):
     @staticmethod
     def understands(value: Any) -> bool:
         return isinstance(value, Coefficient) or is_number(value)
+
+    def to_sage(self, elements: Sequence[Coefficient]) -> tuple[Any, list[Any]]:
+        return to_sage(elements, self)
 
     def to_dict(self) -> dict[str, Any]:
         minimal = self.minimal_polynomial

@@ -2,21 +2,24 @@
 
 import json
 import os
-import select
 import signal
 import sys
 import threading
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
 import flint
 
-from gapbridge import Combination, GapBridgeError, Hecke, HomSpace, InputError, LimitError
+from gapbridge import Coefficient, Combination, GapBridgeError, Hecke, HomSpace, InputError, LimitError, weyl_ext, where
+from gapbridge.homs.reading import in_form
+from gapbridge.results import EndomorphismAlgebra
 from gapbridge.rings import Ring
 
-GREETING = "gapbridge kernel 1"
+GREETING = "gapbridge kernel 2"
+_WATCH = 0.1  # seconds
 
 # What GAP may ask for. Each takes a Hecke and the arguments of the request.
 OPERATIONS: dict[str, Callable[..., Any]] = {
@@ -27,17 +30,29 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "ehom": Hecke.ehom,
     "hom_dimension": Hecke.hom_dimension,
     "ehom_dimension": Hecke.ehom_dimension,
+    "graded_dimension": Hecke.graded_dimension,
+    "graded_hom": Hecke.graded_hom,
+    "obstructions": Hecke.obstructions,
+    "degrees": lambda H, f: [f.degree],
+    "in_form": lambda H, f, form: [
+        None if form == "tableau" and f not in H.ehom(f.domain, f.codomain) else H.convert(f, form)
+    ],
+    "where": lambda H, *question: where(*question, **H.limits.as_options()),
+    "weyl_ext": lambda H, mu, la: weyl_ext(mu, la, **H.limits.as_options()),
+    "summands": lambda H, mu: H.decomposition(mu).summands,
+    "endomorphism_algebra": Hecke.endomorphism_algebra,
 }
 
 
 def serve(options: dict[str, Any]) -> None:
     """Answer until standard input ends. `options` are keyword arguments of Hecke."""
     server = Server(options)
+    while_working = signal.SIG_IGN if signal.getsignal(signal.SIGINT) == signal.SIG_IGN else signal.SIG_DFL
     _share_fate_with_gap()
     print(GREETING, flush=True)
     try:
         for request in sys.stdin:
-            signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends the work; GAP starts a new server later
+            signal.signal(signal.SIGINT, while_working)  # Ctrl-C ends the work; GAP starts a new server later
             reply = server.reply(request)
             signal.signal(signal.SIGINT, signal.SIG_IGN)
             print(reply, flush=True)
@@ -92,17 +107,38 @@ def _numbers(items: Any) -> list[int | Fraction]:
     return [c if type(c) is int else Fraction(c) for c in items]
 
 
-def _map(H: Hecke, terms: list[Any]) -> Combination:
-    return Combination(H.ring, [(rows, H.ring.polynomial(*map(_numbers, c))) for c, rows in terms])
+def _map(H: Hecke, terms: list[Any], form: str = "tableau", pair: Any = (None, None)) -> Combination:
+    return in_form(form, H.ring, [(rows, H.ring.polynomial(*map(_numbers, c))) for c, rows in terms], *pair)
 
 
 def _literal(x: Any) -> str:
-    """Numbers, booleans and nested lists are written alike in JSON and GAP, once a rational has lost its quotes."""
+    """GAP's text for an answer. A named tuple becomes a record, and any other mapping a list of pairs."""
     match x:
         case HomSpace():
-            return f"[{','.join(map(_literal, x.basis))}]"
+            return _literal(x.basis)
         case Combination():
-            return f"rec(terms:={_literal([((c.numerator, c.denominator), A.rows) for A, c in x.items()])})"
+            terms = _numbers_literal([((c.numerator, c.denominator), A.rows) for A, c in x.items()])
+            return f'rec(form:="{x.form}",pair:={_literal([x.domain, x.codomain])},terms:={terms})'
+        case Coefficient():
+            return f"rec(quotient:={_numbers_literal([x.numerator, x.denominator])})"
+        case EndomorphismAlgebra():
+            parts = {name: getattr(x, name) for name in ("basis", "degrees", "table", "idempotents")}
+            return _record(parts | {"isCommutative": x.is_commutative, "isLocal": x.is_local})
+        case tuple() if hasattr(x, "_asdict"):
+            return _record(x._asdict())
+        case Mapping():
+            return _literal(list(x.items()))
+        case list() | tuple():
+            return f"[{','.join(map(_literal, x))}]"
+    return "fail" if x is None else json.dumps(x)
+
+
+def _record(components: dict[str, Any]) -> str:
+    return f"rec({','.join(f'{name}:={_literal(value)}' for name, value in components.items())})"
+
+
+def _numbers_literal(x: Any) -> str:
+    """Nested lists of numbers are written alike in JSON and GAP, once a rational has lost its quotes."""
     return json.dumps(x, default=str, separators=(",", ":")).replace('"', "")
 
 
@@ -115,10 +151,9 @@ def _share_fate_with_gap() -> None:
     if os.getsid(parent) == os.getsid(0):
         os.setpgid(0, os.getpgid(parent))
 
-    def exit_at_hangup() -> None:
-        poll = select.poll()
-        poll.register(sys.stdin, select.POLLHUP)
-        poll.poll()
+    def exit_with_gap() -> None:
+        while os.getppid() == parent:  # waiting for a hang-up on the terminal is not portable
+            time.sleep(_WATCH)
         os._exit(0)
 
-    threading.Thread(target=exit_at_hangup, daemon=True).start()
+    threading.Thread(target=exit_with_gap, daemon=True).start()

@@ -14,7 +14,7 @@ from gapbridge.combinatorics.partitions import trimmed
 from gapbridge.combinatorics.tableaux import entries
 from gapbridge.errors import InputError
 from gapbridge.limits import Meter
-from gapbridge.notation import combination_line, partition_text
+from gapbridge.notation import combination_line, parse_tableau, partition_text
 from gapbridge.notation.maps import MapsResult
 from gapbridge.rings import Coefficient, Ring
 
@@ -69,8 +69,10 @@ class Combination(Mapping[Tableau, Coefficient], MapsResult):
         shape: PartitionLike | None = None,
         type: PartitionLike | None = None,
     ) -> None:
+        if isinstance(terms, Combination) and terms.form not in ("tableau", self.form):
+            raise InputError(f"the terms of a map in the {terms.form} form would mean another map; use `Hecke.convert`")
         items = terms.items() if isinstance(terms, Mapping) else terms
-        pairs = [(A if isinstance(A, Tableau) else Tableau(A), ring(c)) for A, c in items]
+        pairs = [(_tableau(A, ring), ring(c)) for A, c in items]
         self._shape = _only("shape", {A.shape for A, _ in pairs}, shape)
         self._type = _only("type", {A.type for A, _ in pairs}, type)
         if sum(self._shape) != sum(self._type):
@@ -122,7 +124,7 @@ class Combination(Mapping[Tableau, Coefficient], MapsResult):
 
     def __getitem__(self, tableau: Any) -> Coefficient:
         try:
-            return self._terms[(tableau if isinstance(tableau, Tableau) else Tableau(tableau)).counts]
+            return self._terms[_tableau(tableau, self.ring).counts]
         except (InputError, KeyError):
             raise KeyError(tableau) from None
 
@@ -134,17 +136,17 @@ class Combination(Mapping[Tableau, Coefficient], MapsResult):
 
     def space(self) -> tuple[Any, ...]:
         """What two combinations must share if they are to be added."""
-        return self.ring, self.form, self._shape, self._type
+        return self.ring, self.form, self.domain, self.codomain
 
     def __add__(self, other: Combination) -> Self:
-        if isinstance(other, int) and other == 0:  # as sum() begins
-            return self
         if not isinstance(other, Combination):
-            return NotImplemented
+            return self if _is_zero(other, self.ring) else NotImplemented  # as sum() begins
+        if self.form == "tableau" != other.form:
+            return NotImplemented  # a map in another form knows how to meet this one
         if self.space() != other.space():
             if self.ring == other.ring and () in (self._shape, other._shape) and not (self and other):
                 return self if self._shape else other  # type: ignore[return-value]
-            raise InputError("only combinations over one ring, of the same shape and type, can be added")
+            raise InputError("only combinations over one ring, of the same domain and codomain, can be added")
         return self.with_terms(collect([*self._terms.items(), *other._terms.items()]))
 
     __radd__ = __add__
@@ -153,7 +155,10 @@ class Combination(Mapping[Tableau, Coefficient], MapsResult):
         return self * -1
 
     def __sub__(self, other: Combination) -> Self:
-        return self + -other if isinstance(other, Combination) else NotImplemented
+        return self + -other if isinstance(other, Combination) else self.__add__(other)
+
+    def __rsub__(self, other: Any) -> Self:
+        return (-self).__add__(other)
 
     def __mul__(self, scalar: Any) -> Self:
         if not self.ring.understands(scalar):
@@ -168,15 +173,21 @@ class Combination(Mapping[Tableau, Coefficient], MapsResult):
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Combination):
-            return super().__eq__(other)
+            return not self if _is_zero(other, self.ring) else super().__eq__(other)
+        if self.form == "tableau" != other.form:
+            return NotImplemented
         return self.ring == other.ring and self._terms == other._terms and (not self or self.space() == other.space())
 
     def __hash__(self) -> int:
-        return hash(tuple(self._terms.items()))
+        return hash((self.domain, self.codomain)) if self else 0  # all that a map has in every form
 
     def terms_to_json(self) -> list[dict[str, Any]]:
         row = cache(entries)
         return [{"tableau": [list(row(C)) for C in A], **c.to_dict()} for A, c in self._terms.items()]
+
+    def label(self) -> dict[str, Any]:
+        """What must be written beside the terms, if they are to mean this map."""
+        return {}
 
     @property
     def kind(self) -> str:
@@ -187,7 +198,10 @@ class Combination(Mapping[Tableau, Coefficient], MapsResult):
         if self._origin:
             listed = [f.terms_to_json() for f in self._origin.inputs]
             fields["input"] = listed if self.kind == "compose" else listed[0]
-        return fields | {"shape": list(self._shape), "type": list(self._type), "terms": self.terms_to_json()}
+            if any(labels := [f.label() for f in self._origin.inputs]):
+                fields["factors"] = labels
+        fields |= {"shape": list(self._shape), "type": list(self._type), "terms": self.terms_to_json()}
+        return fields | self.label()
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _rebuild, (builtins.type(self).__base__, self.ring), self.__dict__
@@ -197,6 +211,14 @@ class Combination(Mapping[Tableau, Coefficient], MapsResult):
 
     def __str__(self) -> str:
         return repr(self)
+
+
+def _tableau(A: Any, ring: Ring) -> Tableau:
+    return A if isinstance(A, Tableau) else Tableau(parse_tableau(A, ring.setting) if isinstance(A, str) else A)
+
+
+def _is_zero(value: Any, ring: Ring) -> bool:
+    return ring.understands(value) and bool(value == 0)
 
 
 def _in_order(terms: Terms) -> Terms:

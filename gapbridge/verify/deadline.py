@@ -1,4 +1,4 @@
-"""A hard stop for work in GAP, in case an estimate was wrong."""
+"""A hard stop for a check, in case an estimate was wrong."""
 
 import os
 import pickle
@@ -9,7 +9,7 @@ from contextlib import suppress
 from multiprocessing import Pipe
 from typing import TypeVar
 
-from gapbridge.bridge.session import GapError, gap
+from gapbridge.bridge.session import GapError
 from gapbridge.progress import listening
 
 T = TypeVar("T")
@@ -21,14 +21,13 @@ def within(seconds: float, work: Callable[[], T]) -> T:
     A call into libgap cannot be stopped from outside without a signal, and the program may have its own use for those.
     The copy also takes with it all the memory that it used.
     """
-    gap()
     receiver, sender = Pipe(duplex=False)
     with warnings.catch_warnings(action="ignore", category=DeprecationWarning):  # a progress bar is a second thread
         child = os.fork()
     if child == 0:
         try:
-            signal.signal(signal.SIGVTALRM, signal.SIG_DFL)
-            signal.setitimer(signal.ITIMER_VIRTUAL, seconds + 1)  # so that it ends even if its parent is killed
+            signal.signal(signal.SIGALRM, signal.SIG_DFL)
+            signal.setitimer(signal.ITIMER_REAL, seconds + 1)  # so that it ends even if its parent is killed
             sender.send_bytes(_outcome(work))
         finally:
             os._exit(0)

@@ -1,7 +1,8 @@
 """The verdict on one result."""
 
 from collections.abc import Callable
-from dataclasses import asdict, dataclass
+from contextlib import nullcontext
+from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -11,23 +12,29 @@ from gapbridge.errors import InputError, LimitError
 from gapbridge.hecke import Hecke
 from gapbridge.homs import HomSpace
 from gapbridge.limits import Limits
-from gapbridge.modules.matrices import ends
 from gapbridge.notation import partition_text
+from gapbridge.notation.style import space_name
+from gapbridge.results import Diagnosis, Dimension, EndomorphismTable, Result
 from gapbridge.straightening import Combination
 from gapbridge.verify.deadline import within
-from gapbridge.verify.judges import Definitions, GapPackage, Judge
+from gapbridge.verify.judges import Definitions, GapJudge, GapPackage, Judge
+from gapbridge.verify.other_method import OtherMethod, SecondProgram
 
 SECONDS = 120
 MOST_SECONDS = 10**6
 
+_JUDGES = {judge.name: judge for judge in (Definitions, GapPackage, OtherMethod, SecondProgram)}
+
 
 @dataclass(frozen=True)
-class Verdict:
+class Verdict(Result):
     """What a judge made of a claim. It is true if the claim was confirmed.
 
-    `judge` is "definitions" or "engine". `claim` is all that was covered, and `fault` is None or what is wrong.
+    `judge` is "definitions", "engine", "methods" or "python". `claim` is all that was covered, and `fault` is None or
+    what is wrong.
     """
 
+    kind = "verdict"
     judge: str
     claim: str
     fault: str | None
@@ -39,13 +46,12 @@ class Verdict:
     def __bool__(self) -> bool:
         return self.passed
 
-    def to_dict(self) -> dict[str, Any]:
-        return {"version": 1, "kind": "verdict", "passed": self.passed, **asdict(self)}
+    def fields(self) -> dict[str, Any]:
+        return {"passed": self.passed, **vars(self)}
 
     def __str__(self) -> str:
-        who = {judge.name: judge.description for judge in (Definitions, GapPackage)}[self.judge]
         outcome = f"Check passed: {self.claim}." if self else f"Check FAILED: {self.fault}."
-        return f"{outcome}\nJudged by {who}."
+        return f"{outcome}\nJudged by {_JUDGES[self.judge].description}."
 
 
 class _Question(NamedTuple):
@@ -54,71 +60,124 @@ class _Question(NamedTuple):
 
 
 def check_result(
-    result: HomSpace | Combination, limits: Limits | None = None, seconds: float = SECONDS, use_engine: bool = True
+    result: Any, limits: Limits | None = None, seconds: float = SECONDS, use_engine: bool = True
 ) -> Verdict:
     """`Hecke.check`, for those who hold only a result. Pass `use_engine=False` if the GAP engine made it.
 
-    >>> print(check_result(Hecke(p=3).hom([3], [2, 1])))
-    Check passed: Hom(S^(3), S^(2,1)) has dimension 1, and this is a basis of it.
-    Judged by GAP, from the definitions in the Hecke algebra.
+    >>> check_result(Hecke(p=3).hom([3], [2, 1])).judge
+    'definitions'
     """
-    most = {f"max_{name}": value for name, value in asdict(limits or Limits()).items()}
-    return check(Hecke(engine="auto" if use_engine else "gap", **most), result, seconds)
+    return check(Hecke(engine="auto" if use_engine else "gap", **(limits or Limits()).as_options()), result, seconds)
 
 
-def check(H: Hecke, result: HomSpace | Combination, seconds: float = SECONDS) -> Verdict:
+def check(H: Hecke, result: Any, seconds: float = SECONDS) -> Verdict:
     """The verdict of the first judge that can finish within `seconds` and the limits of H, or else a LimitError."""
-    question = _question(result)
-    require_seconds(seconds)
-    # The definitions leave most of the time for the engine, in case they overrun.
-    allowances = [(Definitions, seconds / 8, seconds / 3)] + [(GapPackage, seconds, seconds)] * (
-        H._engine_name != "gap"
-    )
-    excuses = []
-    for kind, load, deadline in allowances:
+    question, seconds = _question(result), read_seconds(seconds)
+    H = Hecke(**H.options(q=result.ring, engine=H.engine.replace("compiled", "auto")))
+    # The judges in GAP are the most independent, but they are asked first only if they will be quick.
+    turns: list[tuple[Callable[[], Judge], float]] = [
+        (partial(Definitions, H, seconds / 8), seconds / 3),
+        (partial(GapPackage, H, seconds / 12), seconds),
+        (partial(OtherMethod, H), seconds),
+        (partial(GapPackage, H, seconds), seconds),
+        (partial(SecondProgram, H), seconds),
+    ]
+    excuses: dict[str, str] = {}
+    for make, deadline in turns:
+        judge = make()
+        if excuses.get(judge.name, "").startswith("did not finish"):
+            continue
         try:
-            fault = within(deadline, partial(_hear, kind(result.ring, load), question, H.limits))
+            return Verdict(judge.name, question.claim, within(deadline, partial(_hear, judge, question)))
         except TimeoutError:
-            excuses.append(f"did not finish in {deadline:.3g} s")
+            excuses[judge.name] = f"did not finish in {deadline:.3g} s"
         except LimitError as error:
-            excuses.append(str(error))
-        else:
-            return Verdict(kind.name, question.claim, fault)
-    definitions, engine, *_ = *excuses, "made the result, so it cannot judge it"
+            excuses[judge.name] = str(error).split(";")[0]
     raise LimitError(
-        f"the result was NOT checked. The definitions: {definitions}. The GAP engine: {engine}. "
-        "For more time, save the result and use `gapbridge check FILE --seconds N` (in Python, seconds=)"
+        "the result was NOT checked. The definitions: {definitions}. The GAP engine: {engine}. The other method: "
+        "{methods}. For more time, save the result and use `gapbridge check FILE --seconds N` (in Python, seconds=), "
+        "and raise any limit that was met".format(**excuses)
     )
 
 
-def require_seconds(seconds: float) -> None:
-    if not (isinstance(seconds, int | float) and 0 < seconds <= MOST_SECONDS):
-        raise InputError(f"seconds must be a positive number, at most {MOST_SECONDS:,}, not {seconds!r:.40}")
+def read_seconds(seconds: Any) -> float:
+    try:
+        if not isinstance(seconds, str | bool) and 0 < float(seconds) <= MOST_SECONDS:
+            return seconds if type(seconds) is int else float(seconds)
+    except (TypeError, ValueError):
+        pass
+    raise InputError(f"seconds must be a positive number, at most {MOST_SECONDS:,}, not {seconds!r:.40}")
 
 
-def _hear(judge: Judge, question: _Question, limits: Limits) -> str | None:
-    with limited(limits):
+def _hear(judge: Judge, question: _Question) -> str | None:
+    with limited(judge.H.limits) if isinstance(judge, GapJudge) else nullcontext():
         return question.fault(judge)
 
 
-def _question(result: HomSpace | Combination) -> _Question:
+def _question(result: Any) -> _Question:
     match result:
         case HomSpace():
             return _about_space(result)
+        case Dimension():
+            return _about_dimension(result)
+        case EndomorphismTable():
+            return _about_table(result)
         case Combination(origin=("straighten", (f,))):
             return _about_straightening(f, result)
         case Combination(origin=("compose", (f, g))):
             return _about_composition(f, g, result)
         case Combination():
             return _about_map(result)
-    raise InputError(f"only a Hom space or a combination can be checked, not {result!r:.80}")
+        case Diagnosis():
+            return _about_diagnosis(result)
+    what = f'a result of the kind "{result.kind}"' if isinstance(result, Result) else f"{result!r:.80}"
+    raise InputError(
+        f"only a Hom space, a dimension, a combination or a table of endomorphisms can be checked, not {what}"
+    )
+
+
+def _size(space: HomSpace | Dimension) -> str:
+    name = space_name({"kind": space.kind, "domain": space.domain, "codomain": space.codomain})
+    if not space.dimension:
+        return f"{name} is zero"
+    return (
+        f"{name} has graded dimension {space.degrees}" if space.degrees else f"{name} has dimension {space.dimension}"
+    )
 
 
 def _about_space(space: HomSpace) -> _Question:
-    mu, la = space.domain, space.codomain
-    name = f"{'Hom' if space.kind == 'hom' else 'EHom'}(S^{partition_text(mu)}, S^{partition_text(la)})"
-    claim = f"has dimension {space.dimension}, and this is a basis of it" if space.basis else "is zero"
-    return _Question(f"{name} {claim}", lambda judge: judge.basis(space))
+    return _Question(_size(space) + ", and this is a basis of it" * bool(space), lambda judge: judge.basis(space))
+
+
+def _about_dimension(claim: Dimension) -> _Question:
+    def fault(judge: Judge) -> str | None:
+        if claim.space is not None:  # its length is not the dimension that was claimed
+            return judge.basis(claim.space) or f"the dimension is {claim.space.dimension}, not {claim.dimension}"
+        for found in judge.dimensions(claim.kind, claim.domain, claim.codomain, graded=claim.degrees is not None):
+            if (total := found if isinstance(found, int) else found.total) != claim.dimension:
+                return f"the dimension is {total}, not {claim.dimension}"
+            if not isinstance(found, int) and found != claim.degrees:
+                return f"the graded dimension is {found}, not {claim.degrees}"
+        return None
+
+    return _Question(_size(claim), fault)
+
+
+def _about_table(result: EndomorphismTable) -> _Question:
+    basis = result.space.basis
+
+    def fault(judge: Judge) -> str | None:
+        if isinstance(judge, GapJudge) and any(f.form == "generator" for f in basis):
+            raise LimitError("GAP made the table, so it cannot judge it")
+        if found := judge.basis(result.space):
+            return found
+        for i, (f, row) in enumerate(zip(basis, result.table), 1):
+            for j, (g, weights) in enumerate(zip(basis, row), 1):
+                if judge.composition(f, g, sum((c * h for c, h in zip(weights, basis)), 0 * f)):
+                    return f"the table is wrong for f{i} and then f{j}"
+        return None
+
+    return _Question(f"{_about_space(result.space).claim}, with this multiplication table", fault)
 
 
 def _about_straightening(f: Combination, result: Combination) -> _Question:
@@ -131,20 +190,28 @@ def _about_straightening(f: Combination, result: Combination) -> _Question:
 
 
 def _about_composition(f: Combination, g: Combination, result: Combination) -> _Question:
-    if f and g and f.type != g.shape:
+    if f and g and f.codomain != g.domain:
         raise InputError("the type of the first factor is not the shape of the second")
-    module = "S" if is_partition(f.shape) and all(A.is_semistandard for A in result) else "M"
+    is_straight = result.form != "tableau" or (is_partition(f.domain) and all(A.is_semistandard for A in result))
     return _Question(
-        f"the result is the first map followed by the second, on {module}^{partition_text(f.shape)}",
+        f"the result is the first map followed by the second, on {'S' if is_straight else 'M'}^{partition_text(f.domain)}",
         lambda judge: judge.composition(f, g, result),
     )
 
 
 def _about_map(f: Combination) -> _Question:
-    mu, la = ends(f)
-    if not (is_partition(mu) and is_partition(la)):
+    if not (is_partition(f.domain) and is_partition(f.codomain)):
         raise InputError("this combination claims nothing: it has no input, and its shape or type is not a partition")
     return _Question(
-        f"this is a homomorphism from S^{partition_text(mu)} to S^{partition_text(la)}",
+        f"this is a homomorphism from S^{partition_text(f.domain)} to S^{partition_text(f.codomain)}",
         lambda judge: judge.homomorphism(f),
+    )
+
+
+def _about_diagnosis(diagnosis: Diagnosis) -> _Question:
+    claim, fault = _about_map(diagnosis.map)
+    if diagnosis:
+        return _Question(claim, fault)
+    return _Question(
+        claim.replace("is a", "is not a", 1), lambda judge: None if fault(judge) else "it is a homomorphism"
     )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from gapbridge.results import Result
 from gapbridge.rings import Ring
 
 
@@ -29,9 +30,10 @@ class Outcome:
 
 
 @dataclass(frozen=True)
-class Report:
+class Report(Result):
     """It is true if every comparison that applies to the ring ran and passed."""
 
+    kind = "check"
     ring: Ring
     n: int
     seed: int
@@ -45,8 +47,8 @@ class Report:
     def __bool__(self) -> bool:
         return self.status == "passed"
 
-    def to_dict(self) -> dict[str, Any]:
-        heading = {"version": 1, "kind": "check", "ring": self.ring.to_dict(), "n": self.n, "seed": self.seed}
+    def fields(self) -> dict[str, Any]:
+        heading = {"ring": self.ring.to_dict(), "n": self.n, "seed": self.seed}
         return heading | {"status": self.status, "comparisons": list(map(asdict, self.outcomes))}
 
     def __str__(self) -> str:

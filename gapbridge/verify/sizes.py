@@ -10,8 +10,10 @@ from functools import lru_cache
 from itertools import combinations
 from math import comb, exp, inf, lgamma, log, prod, sqrt
 
-from gapbridge.combinatorics import Composition, Partition, conjugate, core, count_semistandard, dominates, merged
+from gapbridge.combinatorics import Composition, Partition, conjugate, core, dominates, merged
 from gapbridge.homs.generators import needs_generators
+from gapbridge.kernel import count_tableaux
+from gapbridge.limits import Limits, Meter
 from gapbridge.rings import Ring
 from gapbridge.straightening import Combination
 
@@ -133,5 +135,5 @@ def engine_space(ring: Ring, kind: str, mu: Partition, la: Partition) -> float:
     if usual_form(ring, kind, mu) == "generator":
         unknowns = row_standard(merged(conjugate(mu)), merged(la)) ** 0.75  # the bound is generous
     else:
-        unknowns = min(count_semistandard(mu, la), 10**40) if dominates(mu, la) else 0
+        unknowns = count_tableaux(mu, la, 10**7, Meter(Limits())) if dominates(mu, la) else 0
     return engine_terms(ring, unknowns * len(la))

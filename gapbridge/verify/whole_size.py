@@ -14,7 +14,7 @@ from gapbridge.rings import make_ring
 from gapbridge.verify.comparisons import COMPARISONS
 from gapbridge.verify.comparisons.comparison import Comparison
 from gapbridge.verify.judges import Definitions
-from gapbridge.verify.one_result import require_seconds
+from gapbridge.verify.one_result import read_seconds
 from gapbridge.verify.report import Mismatch, Outcome, Report
 
 LARGEST_N = 30
@@ -42,8 +42,7 @@ def cross_validate(
         raise InputError(f"there is no comparison {unknown[0]!r:.40}; there are {', '.join(COMPARISONS)}")
     if case is not None and len(only) != 1:
         raise InputError("the number of a case needs the name of one comparison")
-    require_seconds(seconds)
-    run, judge = _Run(seconds, seed), Definitions(H.ring)
+    run, judge = _Run(read_seconds(seconds), seed), Definitions(H)
     with limited(H.limits):
         chosen = [kind(H, judge) for name, kind in COMPARISONS.items() if not only or name in only]
         return Report(H.ring, n, seed, tuple(run.outcome(comparison, n, case) for comparison in chosen))
@@ -94,10 +93,11 @@ class _Run:
         return len(numbered), None
 
     def _command(self, comparison: Comparison[Any], n: int, number: int) -> str:
-        ring, engine = comparison.ring, comparison.H._engine_name
+        ring, engine = comparison.ring, comparison.H.engine
         words: list[object] = ["gapbridge", "check", "--n", n, "-e", ring.e, "-p", ring.p]
         words += ["-q", ring.q_text] * (ring != make_ring(ring.e, ring.p))
         words += ["--engine", engine] * (engine != "auto")
+        words += ["--method", comparison.H.method] * (comparison.H.method != "auto")
         words += ["--seconds", self.seconds] * (self.seconds != SECONDS) + ["--seed", self.seed] * (self.seed != 0)
         return shlex.join(map(str, [*words, "--only", comparison.name, "--case", number]))
 

@@ -16,7 +16,7 @@ from gapbridge.notation.coefficients import TEXT, multiplier
 from gapbridge.notation.heading import read_heading
 from gapbridge.notation.latex import tableau_latex
 from gapbridge.notation.line import line_text
-from gapbridge.notation.read_combination import parse_combinations
+from gapbridge.notation.read_combination import parse_maps
 from gapbridge.rings import Ring, make_ring, value_of
 
 RINGS = [
@@ -68,7 +68,7 @@ def test_results(data, ring, rows, style, is_space):
     document["ring"] = ring.to_dict()
     for text in (line_text(document, style), notation.latex_text(document, style), notation.gap_text(document)):
         assert Ring.from_dict(read_heading(text).ring) == ring
-        found = [[(value_of(formula, ring), A) for formula, A in f] for f in parse_combinations(text)]
+        found = [[(value_of(formula, ring), A) for formula, A in f.terms] for f in parse_maps(text)]
         assert found == [[(c, rows) for c in f] for f in expected]
 
 

@@ -2,12 +2,14 @@ SetPackageInfo(rec(
 
 PackageName := "SpechtHom",
 Subtitle := "Homomorphisms between Specht modules of Iwahori-Hecke algebras",
-Version := "0.1.0",
-Date := "21/12/2026",
+Version := "0.2.0",
+Date := "22/12/2026",
 License := "GPL-2.0-or-later",
+Status := "other",
 
 Persons := [rec(
-  LastName := "The gapbridge developers",
+  FirstNames := "The gapbridge",
+  LastName := "developers",
   IsAuthor := true,
   IsMaintainer := false,
 )],
@@ -44,7 +46,8 @@ after building it once with ReadPackage(\"SpechtHom\", \"makedoc.g\");\n",
 
 Dependencies := rec(
   GAP := ">= 4.12",
-  NeededOtherPackages := [],
+  # A suggested package is left out by `gap -A`, and a map must learn to pickle itself before IO is used.
+  NeededOtherPackages := Filtered([["IO", ">= 4.7"]], pair -> IsBound(GAPInfo.PackagesInfo.io)),
   SuggestedOtherPackages := [],
   ExternalConditions := [],
 ),

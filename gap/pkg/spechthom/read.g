@@ -1,11 +1,13 @@
 Perform([
   # Straightening, and spaces of homomorphisms.
-  "errors", "ring", "partitions", "tableaux", "sums", "input", "straighten", "psi", "compose", "generator", "linear",
-  "solve", "reduce", "display", "spechthom", "help",
+  "errors", "ring", "partitions", "tableaux", "sums", "input", "straighten", "psi", "compose", "linear", "solve",
+  "reduce", "display", "spechthom", "graded", "help",
+  # A map in any form, as one kind of object.
+  "maps/lists", "maps/reading", "maps/generator", "maps/forms", "maps/arithmetic", "maps/spans", "maps/pickle",
   # The Hecke algebra and its modules from the definitions, against which all else is checked.
   "judge/words", "judge/algebra", "judge/permutation", "judge/specht", "judge/columns", "judge/questions",
   # Matrices, ranks and summands.
-  "modules/garnir", "modules/matrices", "modules/summands", "modules/modules",
+  "modules/garnir", "modules/matrices", "modules/summands", "modules/factors", "modules/modules",
   # What gapbridge calls, and the link to its kernel.
   "bridge/coordinates", "bridge/translate", "bridge/recheck", "bridge/kernel",
 ], function(name)

@@ -5,13 +5,14 @@ from random import Random
 
 from gapbridge.bridge.functions import SPECHTJUDGE
 from gapbridge.combinatorics import Partition, Tableau, partitions
+from gapbridge.hecke import Hecke
 from gapbridge.homs import HomSpace
 from gapbridge.notation import partition_text
 from gapbridge.straightening import Combination
 from gapbridge.verify import sizes
 from gapbridge.verify.comparisons import cases
 from gapbridge.verify.comparisons.comparison import Comparison
-from gapbridge.verify.judges import GapPackage, Judge
+from gapbridge.verify.judges import Definitions, GapPackage, Judge
 
 Pair = tuple[Partition, Partition]
 
@@ -115,7 +116,7 @@ class EngineBases(_Pairs):
     share = 1 / 6
 
     def excuse(self) -> str | None:
-        return _JUDGES_ITSELF if self.H._engine_name == "gap" else None
+        return _JUDGES_ITSELF if self.H.engine == "gap" else None
 
     def load(self, case: Pair) -> float:
         if (bound := min(sizes.row_standard(*case), sizes.specht_dimension(case[0]))) > 1e8:  # spares the counting
@@ -123,7 +124,7 @@ class EngineBases(_Pairs):
         return sum(sizes.engine_space(self.ring, kind, *case) for kind in ("hom", "ehom"))
 
     def fault(self, case: Pair) -> str | None:
-        return self.bases_fault(GapPackage(self.ring), case)
+        return self.bases_fault(GapPackage(self.H), case)
 
 
 class EngineStraightenings(Straightenings):
@@ -131,13 +132,45 @@ class EngineStraightenings(Straightenings):
     share = 1 / 12
 
     def excuse(self) -> str | None:
-        return _JUDGES_ITSELF if self.H._engine_name == "gap" else None
+        return _JUDGES_ITSELF if self.H.engine == "gap" else None
 
     def load(self, case: Tableau) -> float:
         return sizes.engine_terms(self.ring, sizes.row_standard(case.shape, case.type) / 10)  # few of them are met
 
     def fault(self, case: Tableau) -> str | None:
-        return _straightening_fault(GapPackage(self.ring), case, self.H.straighten(case))
+        return _straightening_fault(GapPackage(self.H), case, self.H.straighten(case))
 
 
-COMPARISONS = Straightenings, Bases, Dimensions, MeatAxe, EngineStraightenings, EngineBases
+class Methods(_Pairs):
+    name, title = "methods", "the seminormal method, against straightening"
+    share = 1 / 6
+
+    def __init__(self, H: Hecke, judge: Definitions) -> None:
+        super().__init__(H, judge)
+        engine = H.engine.replace("gap", "auto")
+        self.both = [Hecke(**H.options(engine=engine, method=method)) for method in ("seminormal", "straightening")]
+
+    def load(self, case: Pair) -> float:
+        return min(sizes.row_standard(*case), sizes.specht_dimension(case[0])) / sizes.ENTRIES
+
+    def fault(self, case: Pair) -> str | None:
+        for what, answers in (
+            ("the graded dimension of EHom", [H.graded_dimension(*case, "ehom") for H in self.both]),
+            ("the dimension of Hom", [H.hom_dimension(*case) for H in self.both]),
+        ):
+            if answers[0] != answers[1]:
+                return f"{what} is {answers[0]} by the seminormal method, and {answers[1]} by straightening"
+        return None
+
+
+class KlrBases(_Pairs):
+    name, title = "klr", "bases and dimensions in the KLR form, against linear algebra"
+
+    def fault(self, case: Pair) -> str | None:
+        space = self.H.graded_hom(*case)
+        if space.degrees != (graded := self.H.graded_dimension(*case)):
+            return f"the maps have the degrees {space.degrees}, but graded_dimension is {graded}"
+        return self.judge.basis(space) if all(map(self.H.is_hom, space.basis)) else "a vector breaks a relation"
+
+
+COMPARISONS = Straightenings, Bases, Dimensions, MeatAxe, Methods, KlrBases, EngineStraightenings, EngineBases

@@ -79,6 +79,7 @@ SPECHTHOM.CombinationLines := function(f, Text)
   if IsEmpty(f) then
     return ["0"];
   fi;
+  f := SPECHTHOM.Terms(f);
   labels := List(f, function(term)
     local text;
     text := Text(term[1]);
@@ -108,19 +109,38 @@ SPECHTHOM.IsObstruction := function(x)
 end;
 
 SPECHTHOM.ObstructionLines := function(x)
-  return Concatenation([Concatenation("psi(", String(x.d), ", ", String(x.t), ") leaves")],
+  local what;
+  what := Concatenation("psi(", String(x.d), ", ", String(x.t), ")");
+  if IsBound(x.side) and x.side = "domain" then
+    Append(what, " on the transpose");
+  elif IsBound(x.side) and x.side <> "codomain" then
+    what := Concatenation("the relation \"", x.side, "\" at strand ", String(x.d));
+  fi;
+  return Concatenation([Concatenation(what, " leaves")],
                        SPECHTHOM.Indented(SPECHTHOM.CombinationLines(x.remainder, SPECHTHOM.FactorisedText)));
+end;
+
+# The terms of another form would read as tableau homomorphisms, so a line says what they are.
+SPECHTHOM.MapLines := function(f)
+  local lines, home;
+  lines := SPECHTHOM.CombinationLines(f, SPECHTHOM.CoefficientText);
+  if SPECHTHOM.Form(f) = "tableau" then
+    return lines;
+  fi;
+  home := SPECHTHOM.Home(f);
+  return Concatenation([Concatenation("<", rec(generator := "generator image", klr := "KLR map").(home.form), " S^(",
+    JoinStringsWithSeparator(home.pair[1]), ") -> S^(", JoinStringsWithSeparator(home.pair[2]), "):")], lines, [">"]);
 end;
 
 SPECHTHOM.BasisLines := function(basis)
   return Concatenation(List([1 .. Length(basis)], i -> Concatenation(
     [Concatenation("vector ", String(i), " of ", String(Length(basis)))],
-    SPECHTHOM.Indented(SPECHTHOM.CombinationLines(basis[i], SPECHTHOM.CoefficientText)))));
+    SPECHTHOM.Indented(SPECHTHOM.MapLines(basis[i])))));
 end;
 
 SPECHTHOM.Lines := function(x)
   if SPECHTHOM.IsCombination(x) then
-    return SPECHTHOM.CombinationLines(x, SPECHTHOM.CoefficientText);
+    return SPECHTHOM.MapLines(x);
   elif SPECHTHOM.IsTableau(x) then
     return SPECHTHOM.TableauLines(x, SPECHTHOM.EntryWidth(x));
   elif SPECHTHOM.IsCombination([x]) then

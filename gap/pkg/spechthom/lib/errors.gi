@@ -15,11 +15,17 @@ SPECHTHOM.Refuse := function(reason...)
   SPECHTHOM.Raise("input", Concatenation("SpechtHom: ", reason), reason);
 end;
 
+SPECHTHOM.PastLimit := function(reason...)
+  reason := SPECHTHOM.Joined(reason);
+  SPECHTHOM.Raise("limit", Concatenation("SpechtHom: ", reason), reason);
+end;
+
 SPECHTHOM.RequireAtMost := function(what, size, name, limit)
   if size > limit then
     what := Concatenation(what, " is ", SPECHTHOM.Quoted(size));
     SPECHTHOM.Raise("limit", SPECHTHOM.Joined(["SpechtHom: ", what, ", past ", name, " = ", limit]),
-                    SPECHTHOM.Joined([what, ", and the limit for matrices and elements in GAP is ", limit]));
+                    SPECHTHOM.Joined([what, ", and the limit for matrices and elements in GAP is ", limit,
+                                      "; a GAP script (`gapbridge run`) can raise ", name]));
   fi;
 end;
 

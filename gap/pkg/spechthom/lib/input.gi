@@ -115,20 +115,19 @@ SPECHTHOM.Shape := A -> List(A, Sum);
 
 SPECHTHOM.Type := A -> List(SPECHTHOM.Transposed(A), Sum);
 
-# The collected sum for a combination or a lone tableau, with its shape and type unless it is the empty list.
-SPECHTHOM.ReadCombination := function(q, f)
+# The collected sum for some terms or a lone tableau, with its shape and type unless it is the empty list.
+SPECHTHOM.ReadTerms := function(q, f)
   local IsTerm, sum, kinds;
   IsTerm := x -> IsDenseList(x) and Length(x) = 2 and IsList(x[2]);
-  if SPECHTHOM.IsGeneratorImage(f) then
-    SPECHTHOM.Refuse("this map is in the generator form; use SpechtHomMatrix");
-  elif not (IsDenseList(f) and ForAll(f, IsList)) then
+  f := SPECHTHOM.Items(f);
+  if not (IsDenseList(f) and ForAll(f, IsList)) then
     SPECHTHOM.Refuse(SPECHTHOM.Quoted(f), " is neither a tableau nor a list of pairs [coefficient, tableau]");
   elif not IsEmpty(f) and not ForAny(f, IsTerm) then
     f := [[1, f]];
   elif not ForAll(f, IsTerm) then
     SPECHTHOM.Refuse(SPECHTHOM.Quoted(First(f, x -> not IsTerm(x))), " is not a pair [coefficient, tableau]");
   fi;
-  sum := rec(tableaux := List(f, term -> SPECHTHOM.ReadTableau(term[2])),
+  sum := rec(tableaux := List(f, term -> SPECHTHOM.ReadTableau(SPECHTHOM.Items(term[2]))),
              coefficients := List(f, term -> SPECHTHOM.ReadCoefficient(q, term[1])));
   kinds := Set(sum.tableaux, A -> [SPECHTHOM.Shape(A), SPECHTHOM.Type(A)]);
   if Length(kinds) > 1 then
@@ -143,6 +142,21 @@ SPECHTHOM.ReadCombination := function(q, f)
   if not IsEmpty(kinds) then
     sum.shape := kinds[1][1];
     sum.type := kinds[1][2];
+  fi;
+  return sum;
+end;
+
+# The same for a combination of tableau homomorphisms. A zero that knows its shape and type keeps them.
+SPECHTHOM.ReadCombination := function(q, f)
+  local sum;
+  if SPECHTHOM.Form(f) <> "tableau" then
+    SPECHTHOM.Refuse("this map is in the ", SPECHTHOM.formNames.(SPECHTHOM.Form(f)),
+                     " form; if it lies in EHom, SpechtInForm(q, f, \"tableau\") converts it");
+  fi;
+  sum := SPECHTHOM.ReadTerms(q, f);
+  if IsSpechtMap(f) and IsEmpty(f) and f!.home.pair <> fail then
+    sum.shape := f!.home.pair[1];
+    sum.type := f!.home.pair[2];
   fi;
   return sum;
 end;

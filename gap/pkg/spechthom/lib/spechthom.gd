@@ -9,12 +9,28 @@ DeclareGlobalFunction("SpechtCompose");
 DeclareGlobalFunction("SpechtIsHom");
 DeclareGlobalFunction("SpechtObstructions");
 
-DeclareGlobalFunction("SpechtHomForm");
+DeclareCategory("IsSpechtMap", IsList);
+DeclareGlobalFunction("SpechtMap");
 DeclareGlobalFunction("SpechtGeneratorImage");
+DeclareGlobalFunction("SpechtKLRMap");
+DeclareGlobalFunction("SpechtMapInfo");
+DeclareGlobalFunction("SpechtInForm");
+DeclareGlobalFunction("SpechtSpan");
+DeclareGlobalFunction("SpechtCoordinates");
+
+DeclareGlobalFunction("SpechtHomForm");
 DeclareGlobalFunction("SpechtHomBasis");
 DeclareGlobalFunction("SpechtEHomBasis");
 DeclareGlobalFunction("SpechtHomDimension");
 DeclareGlobalFunction("SpechtEHomDimension");
+
+DeclareGlobalFunction("SpechtGradedDimension");
+DeclareGlobalFunction("SpechtGradedHomBasis");
+DeclareGlobalFunction("SpechtMapDegree");
+DeclareGlobalFunction("SpechtWhere");
+DeclareGlobalFunction("SpechtWeylExt");
+DeclareGlobalFunction("SpechtSummands");
+DeclareGlobalFunction("SpechtEndomorphismAlgebra");
 
 DeclareGlobalFunction("SpechtDisplay");
 

@@ -7,6 +7,28 @@ SPECHTHOM.AskKernel := function(name, q, arguments)
   return SPECHTHOM.kernel(name, q, arguments);
 end;
 
+SPECHTHOM.RequireKernel := function(what, name, q, arguments)
+  local answer;
+  if SPECHTHOM.kernel = fail then
+    SPECHTHOM.Refuse(what, " needs gapbridge's kernel, which is off; use `gapbridge run`, or SpechtUseKernel(true)");
+  fi;
+  answer := SPECHTHOM.kernel(name, q, arguments);
+  if answer = fail then
+    SPECHTHOM.Refuse(what, " needs gapbridge's kernel, which cannot work with this q or these coefficients");
+  fi;
+  return answer;
+end;
+
+# The map with these terms, for this [shape, type].
+SPECHTHOM.OfTableaux := {q, pair, terms} -> SPECHTHOM.Map(q, "tableau", pair, SPECHTHOM.Items(terms));
+
+SPECHTHOM.Ends := function(f, g)
+  if IsBound(f.shape) and IsBound(g.type) then
+    return [f.shape, g.type];
+  fi;
+  return fail;
+end;
+
 # Work(ring, sums...) answers when the kernel does not.
 SPECHTHOM.OnSums := function(name, q, sums, Work)
   local answer;
@@ -41,34 +63,33 @@ SPECHTHOM.Remainder := function(ring, f, d, t)
   return SPECHTHOM.Finish(ring, SPECHTHOM.Psi(ring, Length(f.shape), f, d, t), f.shape, f.type);
 end;
 
-SPECHTHOM.ReadMap := function(q, f)
+SPECHTHOM.ReadBetweenSpechtModules := function(q, f)
   f := SPECHTHOM.ReadCombination(q, f);
   SPECHTHOM.RequirePartition(f, "shape");
   SPECHTHOM.RequirePartition(f, "type");
   return f;
 end;
 
-# The two sums, or fail if either is zero.
 SPECHTHOM.ReadFactors := function(q, f, g)
   f := SPECHTHOM.ReadCombination(q, f);
   g := SPECHTHOM.ReadCombination(q, g);
   if IsBound(f.type) and IsBound(g.shape) and f.type <> g.shape then
     SPECHTHOM.Refuse("the type ", SPECHTHOM.Quoted(f.type), " of the first map is not the shape ",
                      SPECHTHOM.Quoted(g.shape), " of the second");
-  elif IsEmpty(f.tableaux) or IsEmpty(g.tableaux) then
-    return fail;
   fi;
   return [f, g];
 end;
 
 InstallGlobalFunction(Semistandardise, function(q, f)
+  local terms;
   q := SPECHTHOM.ReadParameter(q);
   f := SPECHTHOM.ReadCombination(q, f);
   SPECHTHOM.RequirePartition(f, "shape");
-  if IsEmpty(f.tableaux) then
-    return [];
+  terms := [];
+  if not IsEmpty(f.tableaux) then
+    terms := SPECHTHOM.OnSums("straighten", q, [f], {ring, f} -> SPECHTHOM.Finish(ring, f, f.shape, f.type));
   fi;
-  return SPECHTHOM.OnSums("straighten", q, [f], {ring, f} -> SPECHTHOM.Finish(ring, f, f.shape, f.type));
+  return SPECHTHOM.OfTableaux(q, SPECHTHOM.Ends(f, f), terms);
 end);
 
 InstallGlobalFunction(SpechtPsi, function(q, f, d, t)
@@ -78,45 +99,49 @@ InstallGlobalFunction(SpechtPsi, function(q, f, d, t)
   if not (IsPosInt(d) and IsPosInt(t)) then
     SPECHTHOM.Refuse("d and t must be positive integers");
   elif not IsBound(f.type) then
-    return [];
+    return SPECHTHOM.OfTableaux(q, fail, []);
   elif d >= Length(f.type) or t > f.type[d + 1] then
     SPECHTHOM.Refuse("psi(", d, ", ", t, ") needs ", t, " of the entry ", d + 1, ", and the type is ",
                      SPECHTHOM.Quoted(f.type));
   fi;
-  image := SPECHTHOM.Combination(SPECHTHOM.Psi(SPECHTHOM.Ring(q), Length(f.shape), f, d, t));
+  image := SPECHTHOM.TableauMap(q, SPECHTHOM.Psi(SPECHTHOM.Ring(q), Length(f.shape), f, d, t));
   if SPECHTHOM.IsDecreasing(f.shape) then
     return Semistandardise(q, image);
   fi;
   return image;
 end);
 
-InstallGlobalFunction(SpechtProduct, function(q, f, g)
-  local sums;
-  q := SPECHTHOM.ReadParameter(q);
+# Work(sums) gives the terms of a composite whose factors are not zero.
+SPECHTHOM.OnFactors := function(q, f, g, Work)
+  local sums, terms;
   sums := SPECHTHOM.ReadFactors(q, f, g);
-  if sums = fail then
-    return [];
+  terms := [];
+  if not ForAny(sums, sum -> IsEmpty(sum.tableaux)) then
+    terms := Work(sums);
   fi;
-  return SPECHTHOM.Combination(SPECHTHOM.Product(SPECHTHOM.Ring(q), sums[1], sums[2]));
+  return SPECHTHOM.OfTableaux(q, SPECHTHOM.Ends(sums[1], sums[2]), terms);
+end;
+
+InstallGlobalFunction(SpechtProduct, function(q, f, g)
+  q := SPECHTHOM.ReadParameter(q);
+  return SPECHTHOM.OnFactors(q, f, g, sums -> SPECHTHOM.Combination(SPECHTHOM.Product(SPECHTHOM.Ring(q), sums[1], sums[2])));
 end);
 
 InstallGlobalFunction(SpechtCompose, function(q, f, g)
-  local sums;
   q := SPECHTHOM.ReadParameter(q);
-  sums := SPECHTHOM.ReadFactors(q, f, g);
-  if sums = fail then
-    return [];
+  if ForAny([f, g], x -> SPECHTHOM.Form(x) <> "tableau") then
+    return SPECHTHOM.Composite(SPECHTHOM.ReadMap(q, f), SPECHTHOM.ReadMap(q, g));
   fi;
-  return SPECHTHOM.OnSums("compose", q, sums,
-    {ring, f, g} -> SPECHTHOM.Finish(ring, SPECHTHOM.Product(ring, f, g), f.shape, g.type));
+  return SPECHTHOM.OnFactors(q, f, g, sums -> SPECHTHOM.OnSums("compose", q, sums,
+    {ring, f, g} -> SPECHTHOM.Finish(ring, SPECHTHOM.Product(ring, f, g), f.shape, g.type)));
 end);
 
 InstallGlobalFunction(SpechtIsHom, function(q, f)
   q := SPECHTHOM.ReadParameter(q);
-  if SPECHTHOM.IsGeneratorImage(f) then
-    return SPECHTHOM.GeneratorImageIsHom(q, f);
+  if SPECHTHOM.Form(f) <> "tableau" then
+    return IsEmpty(SpechtObstructions(q, f));
   fi;
-  f := SPECHTHOM.ReadMap(q, f);
+  f := SPECHTHOM.ReadBetweenSpechtModules(q, f);
   return IsEmpty(f.tableaux) or SPECHTHOM.OnSums("is_hom", q, [f], function(ring, f)
     return ForAll(SPECHTHOM.Conditions(q, f.type), pair -> IsEmpty(SPECHTHOM.Remainder(ring, f, pair[1], pair[2])));
   end);
@@ -125,17 +150,19 @@ end);
 InstallGlobalFunction(SpechtObstructions, function(q, f)
   local ring, obstructions, d, t, remainder;
   ring := SPECHTHOM.Ring(SPECHTHOM.ReadParameter(q));
-  if SPECHTHOM.IsGeneratorImage(f) and SPECHTHOM.GeneratorImageIsHom(ring.q, f) then
-    return [];
+  if SPECHTHOM.Form(f) = "generator" then
+    return SPECHTHOM.GeneratorObstructions(SPECHTHOM.ReadMap(ring.q, f));
+  elif SPECHTHOM.Form(f) = "klr" then
+    return SPECHTHOM.RequireKernel("the KLR form", "obstructions", ring.q, [SPECHTHOM.ReadMap(ring.q, f)]);
   fi;
-  f := SPECHTHOM.ReadMap(ring.q, f);
+  f := SPECHTHOM.ReadBetweenSpechtModules(ring.q, f);
   obstructions := [];
   if not IsEmpty(f.tableaux) then
     for d in [1 .. Length(f.type) - 1] do
       for t in [1 .. f.type[d + 1]] do
         remainder := SPECHTHOM.Remainder(ring, f, d, t);
         if not IsEmpty(remainder) then
-          Add(obstructions, rec(d := d, t := t, remainder := remainder));
+          Add(obstructions, rec(d := d, t := t, remainder := SPECHTHOM.OfTableaux(ring.q, fail, remainder)));
         fi;
       od;
     od;
@@ -150,26 +177,14 @@ InstallGlobalFunction(SpechtHomForm, function(q, mu)
   return "tableau";
 end);
 
-InstallGlobalFunction(SpechtGeneratorImage, function(q, mu, la, f)
-  local pair;
-  q := SPECHTHOM.ReadParameter(q);
-  pair := SPECHTHOM.ReadPair(mu, la);
-  if not SPECHTHOM.NeedsGenerators(q, pair[1]) then
-    SPECHTHOM.Refuse("the generator form needs q = -1 and a repeated part in mu");
-  fi;
-  return SPECHTHOM.GeneratorImage(SPECHTHOM.Combination(SPECHTHOM.ReadBetween(q, pair, "generator", f)), pair[1], pair[2]);
-end);
+SPECHTHOM.AsMaps := {q, form, mu, la, basis} ->
+  List(basis, f -> SPECHTHOM.Map(SPECHTHOM.ReadParameter(q), form, SPECHTHOM.ReadPair(mu, la), SPECHTHOM.Items(f)));
 
-InstallGlobalFunction(SpechtHomBasis, function(q, mu, la)
-  local basis;
-  basis := SPECHTHOM.OnPair("hom", q, mu, la, SPECHTHOM.HomBasis);
-  if IsEmpty(basis) or SpechtHomForm(q, mu) = "tableau" then
-    return basis;
-  fi;
-  return List(basis, f -> SPECHTHOM.GeneratorImage(f, SPECHTHOM.ReadPartition(mu), SPECHTHOM.ReadPartition(la)));
-end);
+InstallGlobalFunction(SpechtHomBasis, {q, mu, la} ->
+  SPECHTHOM.AsMaps(q, SpechtHomForm(q, mu), mu, la, SPECHTHOM.OnPair("hom", q, mu, la, SPECHTHOM.HomBasis)));
 
-InstallGlobalFunction(SpechtEHomBasis, {q, mu, la} -> SPECHTHOM.OnPair("ehom", q, mu, la, SPECHTHOM.EHomBasis));
+InstallGlobalFunction(SpechtEHomBasis, {q, mu, la} ->
+  SPECHTHOM.AsMaps(q, "tableau", mu, la, SPECHTHOM.OnPair("ehom", q, mu, la, SPECHTHOM.EHomBasis)));
 
 InstallGlobalFunction(SpechtHomDimension,
   {q, mu, la} -> SPECHTHOM.OnPair("hom_dimension", q, mu, la, SPECHTHOM.HomDimension));

@@ -136,9 +136,6 @@ SPECHTBRIDGE.TranscendentalCoordinates := function(q)
   return coordinates;
 end;
 
-# Comparing elements of two families can be an error.
-SPECHTBRIDGE.AreEqual := {x, y} -> IsIdenticalObj(FamilyObj(x), FamilyObj(y)) and x = y;
-
 SPECHTBRIDGE.recent := [];
 
 # A record, or fail if q is of no kind known here:
@@ -148,7 +145,7 @@ SPECHTBRIDGE.recent := [];
 SPECHTBRIDGE.Coordinates := function(q)
   local known, coordinates, ToVector;
   for known in SPECHTBRIDGE.recent do
-    if SPECHTBRIDGE.AreEqual(known.q, q) then
+    if SPECHTHOM.IsSame(known.q, q) then
       return known;
     fi;
   od;
@@ -177,23 +174,34 @@ end;
 
 SPECHTBRIDGE.ReadTerms := {coordinates, terms} -> List(terms, term -> [coordinates.Read(term[1]), term[2]]);
 
-# An argument for the kernel. A combination becomes rec(terms), or fail if one of its coefficients cannot be written.
+# An argument for the kernel. A map becomes a record, or fail if one of its coefficients cannot be written.
 SPECHTBRIDGE.Encoded := function(coordinates, x)
-  if x = [] or not SPECHTHOM.IsCombination(x) then
+  local map;
+  if not IsSpechtMap(x) and (x = [] or not SPECHTHOM.IsCombination(x)) then
     return x;
   fi;
-  x := List(x, term -> [coordinates.Write(term[1]), term[2]]);
-  if ForAny(x, term -> term[1] = fail) then
+  map := rec(terms := List(SPECHTHOM.Terms(x), term -> [coordinates.Write(term[1]), term[2]]));
+  if ForAny(map.terms, term -> term[1] = fail) then
     return fail;
+  elif IsSpechtMap(x) and x!.home.pair <> fail then
+    map.form := x!.home.form;
+    map.pair := x!.home.pair;
   fi;
-  return rec(terms := x);
+  return map;
 end;
 
-# An answer from the kernel, with its combinations read.
+# An answer from the kernel, with its maps and its field elements read.
 SPECHTBRIDGE.Decoded := function(coordinates, x)
-  if IsRecord(x) then
-    return SPECHTBRIDGE.ReadTerms(coordinates, x.terms);
-  elif IsList(x) then
+  local name;
+  if IsRecord(x) and IsBound(x.terms) then
+    return SPECHTHOM.Map(coordinates.q, x.form, x.pair, SPECHTBRIDGE.ReadTerms(coordinates, x.terms));
+  elif IsRecord(x) and IsBound(x.quotient) then
+    return coordinates.Read(x.quotient);
+  elif IsRecord(x) then
+    for name in RecNames(x) do
+      x.(name) := SPECHTBRIDGE.Decoded(coordinates, x.(name));
+    od;
+  elif IsList(x) and not IsStringRep(x) then
     return List(x, item -> SPECHTBRIDGE.Decoded(coordinates, item));
   fi;
   return x;

@@ -72,7 +72,7 @@ SPECHTKERNEL.Start := function()
   SPECHTKERNEL.waiting := true;
   SPECHTKERNEL.owner := SPECHTKERNEL.Process();
   SPECHTKERNEL.server := InputOutputLocalProcess(SPECHTKERNEL.folder, command[1], command{[2 .. Length(command)]});
-  if SPECHTKERNEL.server = fail or SPECHTKERNEL.Receive(SPECHTKERNEL.server) <> "gapbridge kernel 1" then
+  if SPECHTKERNEL.server = fail or SPECHTKERNEL.Receive(SPECHTKERNEL.server) <> "gapbridge kernel 2" then
     SPECHTKERNEL.Stop();
     ErrorNoReturn("cannot start the kernel with `", JoinStringsWithSeparator(command, " "), "`");
   fi;

@@ -16,9 +16,9 @@ end;
 # A basis of all the homomorphisms that can be written in this form.
 SPECHTRECHECK.Basis := function(q, mu, la, form)
   if form = "tableau" then
-    return SpechtEHomBasis(q, mu, la);
+    return List(SpechtEHomBasis(q, mu, la), SPECHTHOM.Terms);
   elif SpechtHomForm(q, mu) = "generator" then
-    return SpechtHomBasis(q, mu, la);
+    return List(SpechtHomBasis(q, mu, la), SPECHTHOM.Terms);
   fi;
   return SPECHTHOM.SolveGenerators(q, mu, la);
 end;
@@ -28,7 +28,7 @@ SPECHTRECHECK.Examine := function(q, mu, la, kind, form, maps)
   local basis, coordinates, found;
   basis := SPECHTRECHECK.Basis(q, mu, la, form);
   if form = "tableau" then
-    maps := List(maps, f -> Semistandardise(q, f));
+    maps := List(maps, f -> SPECHTHOM.Terms(Semistandardise(q, f)));
   fi;
   coordinates := List(maps, f -> SPECHTRECHECK.EchelonCoordinates(q, basis, f));
   found := rec(homomorphisms := List(coordinates, v -> v <> fail), dimension := Length(basis),
@@ -46,9 +46,3 @@ SPECHTRECHECK.IsComposite := function(q, f, g, h, everywhere)
   product := SpechtProduct(q, f, g);
   return product = h or (not everywhere and SPECHTRECHECK.Agrees(q, product, h));
 end;
-
-SPECHTJUDGE.EngineAgrees := SPECHTRECHECK.Agrees;
-SPECHTJUDGE.EngineIsComposite := SPECHTRECHECK.IsComposite;
-SPECHTJUDGE.EngineExamine := SPECHTRECHECK.Examine;
-SPECHTJUDGE.EngineFindsHom := SPECHTHOM.IsHomInForm;
-SPECHTJUDGE.GarnirIsRight := SPECHTMODULES.GarnirIsRight;

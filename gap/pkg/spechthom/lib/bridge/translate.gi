@@ -22,6 +22,7 @@ end;
 
 # Decides the type that from_gap gives when it is not told one.
 SPECHTBRIDGE.Kind := x -> First([
+  ["map", x -> IsList(x) and ForAny(SPECHTHOM.Homes(x), home -> home.form <> "tableau")],
   ["list", x -> IsList(x) and not IsStringRep(x)],
   ["string", IsStringRep],
   ["record", IsRecord],
@@ -177,6 +178,31 @@ SPECHTBRIDGE.Generator := function(elements)
     return FamilyObj(x)!.primitiveElm;
   fi;
   return fail;
+end;
+
+# The elements of finite fields inside x, in one list for each characteristic.
+SPECHTBRIDGE.FiniteFieldElements := function(x, deepest)
+  local found, Visit;
+  found := [];
+  Visit := function(x, depth)
+    local group;
+    if IsFFE(x) or (IsAlgebraicElement(x) and Characteristic(x) > 0) then
+      group := First(found, group -> IsIdenticalObj(FamilyObj(group[1]), FamilyObj(x)));
+      if group = fail then
+        Add(found, [x]);
+      else
+        Add(group, x);
+      fi;
+      return true;
+    elif IsRecord(x) then
+      x := List(RecNames(x), name -> x.(name));
+    elif IsRationalFunction(x) and IsUnivariateRationalFunction(x) then
+      x := [One(CoefficientsFamily(FamilyObj(x))), CoefficientsOfUnivariateRationalFunction(x){[1, 2]}];
+    fi;
+    return not IsList(x) or IsRangeRep(x) or (depth <= deepest and ForAll(x, item -> Visit(item, depth + 1)));
+  end;
+  Visit(x, 0);
+  return found;
 end;
 
 # [p, the minimal polynomial of q]

@@ -90,8 +90,7 @@ SPECHTMODULES.MultiplicationTable := function(matrices)
   return List(table, row -> List(row, PlainListCopy));
 end;
 
-SPECHTMODULES.EndomorphismTable := {q, mu, form, basis} ->
-    SPECHTMODULES.MultiplicationTable(SPECHTMODULES.HomMatrices(q, mu, mu, form, basis));
+SPECHTMODULES.EndomorphismTable := basis -> SPECHTMODULES.MultiplicationTable(SPECHTHOM.Matrices(basis));
 
 # A matrix in a form that is quick to carry to Python: its distinct entries, and for each row the places and the
 # numbers of the entries that are not zero.

@@ -18,3 +18,6 @@ DeclareGlobalFunction("SpechtHomIsInjective");
 DeclareGlobalFunction("SpechtHomIsSurjective");
 DeclareGlobalFunction("SpechtEndomorphismTable");
 DeclareGlobalFunction("SpechtSummandDimensions");
+DeclareGlobalFunction("SpechtHomKernel");
+DeclareGlobalFunction("SpechtHomImage");
+DeclareGlobalFunction("SpechtMeatAxeModule");

@@ -13,22 +13,31 @@ SPECHTMODULES.Require := function(what, size, limit)
   SPECHTHOM.RequireAtMost(what, size, Concatenation("SPECHTJUDGE.", limit), SPECHTJUDGE.(limit));
 end;
 
-SPECHTMODULES.RequireDimension := function(q, dimension)
+SPECHTMODULES.DimensionLimit := function(q)
   if SPECHTMODULES.IsQuick(q) then
-    SPECHTMODULES.Require("the dimension of the module", dimension, "maxDimension");
-  else
-    SPECHTMODULES.Require("the dimension of the module", dimension, "maxSlowDimension");
+    return "maxDimension";
   fi;
+  return "maxSlowDimension";
 end;
 
-# The partition, once its Specht module is known to be small enough. The dimension is by the hook formula.
-SPECHTMODULES.ReadShape := function(q, mu)
+SPECHTMODULES.RequireDimension := function(q, dimension)
+  SPECHTMODULES.Require("the dimension of the module", dimension, SPECHTMODULES.DimensionLimit(q));
+end;
+
+SPECHTMODULES.Dimension := function(mu)
   local columns;
+  columns := SPECHTHOM.Conjugate(mu);
+  return Factorial(Sum(mu)) / Product([1 .. Length(mu)], r -> Product([1 .. mu[r]], c -> mu[r] - c + columns[c] - r + 1));
+end;
+
+SPECHTMODULES.IsModest := {q, mu} -> Sum(mu) <= SPECHTJUDGE.maxDegree
+  and SPECHTMODULES.Dimension(mu) <= SPECHTJUDGE.(SPECHTMODULES.DimensionLimit(q));
+
+# The partition, once its Specht module is known to be small enough.
+SPECHTMODULES.ReadShape := function(q, mu)
   mu := SPECHTHOM.ReadPartition(mu);
   SPECHTMODULES.Require("n", Sum(mu), "maxDegree");
-  columns := SPECHTHOM.Conjugate(mu);
-  SPECHTMODULES.RequireDimension(q, Factorial(Sum(mu))
-      / Product([1 .. Length(mu)], r -> Product([1 .. mu[r]], c -> mu[r] - c + columns[c] - r + 1)));
+  SPECHTMODULES.RequireDimension(q, SPECHTMODULES.Dimension(mu));
   return mu;
 end;
 
@@ -56,22 +65,9 @@ SPECHTMODULES.ReadYoung := function(H, la)
   return la;
 end;
 
-SPECHTMODULES.CheckedMatrix := function(q, mu, la, form, f)
-  mu := SPECHTMODULES.ReadShape(q, mu);
-  la := SPECHTMODULES.ReadShape(q, la);
-  f := SPECHTHOM.Combination(SPECHTHOM.ReadBetween(q, [mu, la], form, f));
-  if not SPECHTHOM.IsHomInForm(q, mu, la, form, f) then
-    SPECHTHOM.Refuse("this is not a homomorphism from S^(", JoinStringsWithSeparator(mu), ") to S^(",
-                     JoinStringsWithSeparator(la), ")");
-  fi;
-  # If the coefficients are polynomials, so must q be.
-  return SPECHTMODULES.HomMatrices(Product(f, term -> One(term[1]), q), mu, la, form, [f])[1];
-end;
-
-SPECHTMODULES.ReadEndomorphisms := function(q, mu)
-  q := SPECHTHOM.ReadParameter(q);
-  mu := SPECHTMODULES.ReadShape(q, mu);
-  return [q, mu, SpechtHomForm(q, mu), SpechtHomBasis(q, mu, mu)];
+SPECHTMODULES.EndomorphismBasis := function(q, mu)
+  SPECHTMODULES.ReadShape(SPECHTHOM.ReadParameter(q), mu);
+  return SpechtHomBasis(q, mu, mu);
 end;
 
 InstallGlobalFunction(SpechtHeckeAlgebra, function(q, n)
@@ -127,21 +123,26 @@ end);
 
 InstallGlobalFunction(SpechtStandardTableaux, mu -> SPECHTJUDGE.StandardTableaux(SPECHTMODULES.ReadShape(1, mu)));
 
-InstallGlobalFunction(SpechtHomMatrix, function(q, rest...)
-  local pair, sum;
+InstallGlobalFunction(SpechtMeatAxeModule, function(q, mu)
   q := SPECHTHOM.ReadParameter(q);
-  if Length(rest) = 3 then
-    pair := SPECHTHOM.ReadPair(rest[1], rest[2]);
-    return SPECHTMODULES.CheckedMatrix(q, pair[1], pair[2], SpechtHomForm(q, pair[1]), rest[3]);
-  elif Length(rest) = 1 and SPECHTHOM.IsGeneratorImage(rest[1]) then
-    pair := rest[1]!.pair;
-    return SPECHTMODULES.CheckedMatrix(q, pair[1], pair[2], "generator", rest[1]);
-  elif Length(rest) <> 1 or rest[1] = [] then
-    SPECHTHOM.Refuse("the arguments must be (q, mu, la, f), or (q, f) if f has a term to show its shape and type");
+  if not IsFFE(q) then
+    SPECHTHOM.Refuse("the MeatAxe needs a finite field");
   fi;
-  sum := SPECHTHOM.ReadCombination(q, rest[1]);
-  return SPECHTMODULES.CheckedMatrix(q, sum.shape, sum.type, "tableau", rest[1]);
+  return SPECHTJUDGE.MeatAxeModule(q, SpechtMatrices(q, mu));
 end);
+
+InstallGlobalFunction(SpechtHomMatrix,
+                      {q, rest...} -> SPECHTHOM.Matrices([SPECHTHOM.ReadWithPair(SPECHTHOM.ReadParameter(q), rest)])[1]);
+
+SPECHTMODULES.PartOfMap := part -> function(q, rest...)
+  local f;
+  f := SPECHTHOM.ReadWithPair(SPECHTHOM.ReadParameter(q), rest);
+  return SPECHTMODULES.Submodule(f!.home.q, part, f!.home.pair, SPECHTHOM.Matrices([f])[1]);
+end;
+
+InstallGlobalFunction(SpechtHomKernel, SPECHTMODULES.PartOfMap("kernel"));
+
+InstallGlobalFunction(SpechtHomImage, SPECHTMODULES.PartOfMap("image"));
 
 InstallGlobalFunction(SpechtHomRank,
                       {arguments...} -> SPECHTMODULES.RankOfMap(CallFuncList(SpechtHomMatrix, arguments)));
@@ -158,12 +159,16 @@ InstallGlobalFunction(SpechtHomIsSurjective, function(arguments...)
   return SPECHTMODULES.RankOfMap(matrix) = NrCols(matrix);
 end);
 
-InstallGlobalFunction(SpechtEndomorphismTable,
-                      {q, mu} -> CallFuncList(SPECHTMODULES.EndomorphismTable, SPECHTMODULES.ReadEndomorphisms(q, mu)));
+InstallGlobalFunction(SpechtEndomorphismTable, {q, mu} -> SPECHTMODULES.EndomorphismTable(SPECHTMODULES.EndomorphismBasis(q, mu)));
 
 InstallGlobalFunction(SpechtSummandDimensions, function(q, mu)
-  if Characteristic(SPECHTHOM.ReadParameter(q)) = 0 or IsRationalFunction(q) then
-    SPECHTHOM.Refuse("summands are found only over finite fields");
+  local answer;
+  q := SPECHTHOM.ReadParameter(q);
+  answer := SPECHTHOM.AskKernel("summands", q, [SPECHTHOM.ReadPartition(mu)]);
+  if answer <> fail then
+    return List(answer, summand -> summand.dimension);
+  elif Characteristic(q) = 0 or IsRationalFunction(q) then
+    SPECHTHOM.Refuse("without gapbridge's kernel, summands are found only over finite fields");
   fi;
-  return CallFuncList(SPECHTMODULES.SummandDimensions, SPECHTMODULES.ReadEndomorphisms(q, mu));
+  return SPECHTMODULES.SummandDimensions(q, SPECHTMODULES.EndomorphismBasis(q, mu));
 end);

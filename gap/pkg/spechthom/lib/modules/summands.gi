@@ -40,9 +40,9 @@ SPECHTMODULES.PrimitiveIdempotents := function(field, table)
   return primitive;
 end;
 
-SPECHTMODULES.SummandDimensions := function(q, mu, form, basis)
+SPECHTMODULES.SummandDimensions := function(q, basis)
   local matrices;
-  matrices := SPECHTMODULES.HomMatrices(q, mu, mu, form, basis);
+  matrices := SPECHTHOM.Matrices(basis);
   if Length(basis) = 1 then
     return [NrRows(matrices[1])];
   fi;

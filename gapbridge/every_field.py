@@ -1,0 +1,59 @@
+"""The two questions that name no field, and so need no `Hecke`."""
+
+from collections.abc import Iterable
+
+from gapbridge.combinatorics import PartitionLike
+from gapbridge.combinatorics.partitions import integers, pair_of_partitions
+from gapbridge.errors import InputError
+from gapbridge.exact import as_integer
+from gapbridge.homs.every_field import ext_orders, occurrences
+from gapbridge.homs.reductions import require_kind
+from gapbridge.limits import Limits, memory_errors_as_limits
+from gapbridge.results import Occurrences, WeylExt
+
+
+@memory_errors_as_limits()
+def where(
+    domain: PartitionLike,
+    codomain: PartitionLike,
+    kind: str = "hom",
+    *,
+    e: int | Iterable[int] | None = None,
+    max_unknowns: int | None = None,
+    max_terms: int | None = None,
+    max_memory: int | None = None,
+) -> Occurrences:
+    """Every e and p for which there is a map from S^domain to S^codomain, with the dimension and the degrees.
+
+    An entry with p = 0 stands for each characteristic that has none of its own for that e. What is left is zero.
+    Only equal partitions have an entry with e = 0, which stands for each e > n too. Give `e` to ask about fewer values.
+
+    >>> [(at.e, at.p, at.degrees) for at in where([6, 3], [4, 3, 2])]
+    [(2, 3, 1), (3, 0, v^3), (6, 0, v)]
+    """
+    mu, la = pair_of_partitions(domain, codomain)
+    require_kind(kind)
+    chosen = None if e is None else sorted(set(integers(e if as_integer(e) is None else [e], "e")))
+    if chosen is not None and min(chosen, default=0) < 2:
+        raise InputError("each e must be at least 2")
+    es = chosen or [*range(2, sum(mu) + 1), 0]
+    found = occurrences(kind, mu, la, es, Limits.given(max_unknowns, max_terms, max_memory))
+    return Occurrences(found, kind, mu, la, chosen)
+
+
+@memory_errors_as_limits()
+def weyl_ext(
+    mu: PartitionLike,
+    la: PartitionLike,
+    *,
+    max_unknowns: int | None = None,
+    max_terms: int | None = None,
+    max_memory: int | None = None,
+) -> WeylExt:
+    """Ext^1(Weyl la, Weyl mu) for the general linear group over Z: the orders of its cyclic factors, each a prime power.
+
+    >>> weyl_ext([12], [11, 1])
+    [3, 4]
+    """
+    mu, la = pair_of_partitions(mu, la)
+    return WeylExt(ext_orders(mu, la, Limits.given(max_unknowns, max_terms, max_memory)), mu, la)

@@ -1,0 +1,119 @@
+"""The second method: graded dimensions, from the few tableaux that have the right residues."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from gapbridge.combinatorics import Partition
+from gapbridge.combinatorics.partitions import trimmed
+from gapbridge.errors import LimitError
+from gapbridge.homs.degrees import ONE, ZERO, GradedDimension
+from gapbridge.homs.klr_system import KlrModule, klr_unknowns
+from gapbridge.homs.reductions import dual, reduce_pair
+from gapbridge.homs.smith import graded_divisors
+from gapbridge.homs.weyl_system import WeylSystem
+from gapbridge.kernel import count_chains
+from gapbridge.limits import Limits, Meter
+from gapbridge.seminormal.chains import inner_shapes, strip_degree
+from gapbridge.seminormal.residues import weight_of
+
+_FEW = 50  # unknowns: so few are solved sooner than they can be thinned out
+_SURE = 20_000  # unknowns: with more, a pair may be hopeless
+_COUNTING_POLLS = 100
+_DEEPEST = 100  # letters that the recursion may take off, one at a time
+_REMEMBERED = 100_000  # pairs
+
+
+class Side(NamedTuple):
+    """A pair or its dual. A number of unknowns past the limit, or past that of the other side, is a lower bound."""
+
+    unknowns: int
+    mu: Partition
+    la: Partition
+
+
+@lru_cache(maxsize=1024)
+def sides(e: int, kind: str, mu: Partition, la: Partition, limits: Limits) -> tuple[Side, ...]:
+    """The pair and its dual, the one with fewer unknowns first."""
+    found: list[Side] = []
+    cap = limits.unknowns
+    for shape, type in sorted([(mu, la), dual(mu, la)], key=lambda pair: len(pair[1])):
+        meter = Meter(Limits(memory=limits.memory), "counting tableaux")
+        try:
+            with meter.on_trial(polls=_COUNTING_POLLS * (1 + limits.unknowns // Limits.unknowns)):
+                if kind == "hom":
+                    unknowns = klr_unknowns(e, shape, type, meter).size
+                else:
+                    unknowns = count_chains(e, shape, weight_of(e, type), cap, meter)
+        except LimitError:
+            unknowns = limits.unknowns + 1
+        if not unknowns:
+            return (Side(0, shape, type),)
+        found.append(Side(unknowns, shape, type))
+        cap = min(cap, unknowns)
+    return tuple(sorted(found, key=lambda side: side.unknowns))
+
+
+class BySeminormal:
+    """With p None, an answer bounds those for all p, and any p that differs from 0 divides one of `divisors`."""
+
+    def __init__(self, e: int, p: int | None, limits: Limits, compiled: bool = True, threads: int = 1) -> None:
+        self.e, self.p, self.limits, self.compiled, self.threads = e, p, limits, compiled, threads
+        self._known: dict[tuple[str, Partition, Partition], GradedDimension] = {}
+        self.divisors: set[int] = set()
+
+    def unknowns(self, kind: str, mu: Partition, la: Partition) -> int:
+        return sides(self.e, kind, mu, la, self.limits)[0].unknowns
+
+    def of_pair(self, kind: str, mu: Partition, la: Partition, meter: Meter) -> GradedDimension:
+        reason, factors = reduce_pair(self.e, mu, la, kind)
+        graded = ZERO if reason or not all(self.unknowns(*factor) for factor in factors) else ONE
+        for factor in sorted(factors, key=lambda factor: self.unknowns(*factor)) if graded else ():
+            graded = graded and graded * self.graded_dimension(*factor, meter)
+        return graded
+
+    def graded_dimension(self, kind: str, mu: Partition, la: Partition, meter: Meter) -> GradedDimension:
+        """Of one factor that `reduce_pair` gave."""
+        if (found := self._known.get((kind, mu, la))) is None:
+            both = sides(self.e, kind, mu, la, self.limits)
+            if not both[0].unknowns:
+                return ZERO
+            with meter.on_trial(both[0].unknowns > _SURE):
+                found = self._hom(both[0], meter) if kind == "hom" else self._ehom(both, meter)
+            if len(self._known) >= _REMEMBERED:
+                self._known.clear()
+            self._known[kind, mu, la] = found
+        return found
+
+    def _hom(self, side: Side, meter: Meter) -> GradedDimension:
+        meter.admit(side.unknowns)
+        module = KlrModule(self.e, self.p or 0, side.mu, meter, self.compiled)
+        if self.p is None:
+            self.divisors |= module.pivots(side.la)
+            return ONE  # only `_possible_degrees` reads the degrees of a bound, and it meets only EHom
+        maps = module.maps_from(side.la)
+        return GradedDimension({degree: len(basis) for degree, basis in maps.items()})
+
+    def _ehom(self, both: tuple[Side, ...], meter: Meter) -> GradedDimension:
+        (unknowns, mu, la), degrees = both[0], None
+        for side in both if unknowns > _FEW else ():
+            if len(side.la) <= _DEEPEST and (degrees is None or unknowns > 10 * _FEW):
+                possible = self._possible_degrees(side.mu, side.la, meter)
+                degrees = possible if degrees is None else degrees & possible
+                if not degrees:
+                    return ZERO
+        meter.admit(unknowns)
+        system = WeylSystem(self.e, mu, la, meter, self.compiled, self.threads)
+        if self.p is not None:
+            return system.graded_dimension(self.p, degrees)
+        found = graded_divisors(system.rows(None, degrees=degrees), meter)
+        self.divisors |= {d for part in found.values() for d in part if d}
+        return GradedDimension({degree: len(part) for degree, part in found.items()})
+
+    def _possible_degrees(self, mu: Partition, la: Partition, meter: Meter) -> set[int]:
+        """The least terms of a map, without their last letter, are a map between smaller modules (8.8)."""
+        possible = set()
+        for inner in inner_shapes(mu, len(la), weight_of(self.e, la)[-1]):
+            meter.tick(0)
+            graded = self.of_pair("ehom", trimmed(inner), la[:-1], meter)
+            possible |= {degree + strip_degree(self.e, len(la), inner, mu) for degree in graded}
+        return possible

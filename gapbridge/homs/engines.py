@@ -1,0 +1,18 @@
+"""The choice between the two engines that need no GAP."""
+
+from gapbridge.errors import InputError
+from gapbridge.homs.compiled_engine import CompiledEngine, covers
+from gapbridge.homs.engine import Engine
+from gapbridge.homs.python_engine import PythonEngine
+from gapbridge.limits import Limits
+from gapbridge.rings import Ring
+
+
+def choose_engine(name: str, ring: Ring, limits: Limits, threads: int | None) -> Engine:
+    if name == "python" or (name == "auto" and not covers(ring)):
+        return PythonEngine(limits)
+    if name not in ("auto", "compiled"):
+        raise InputError(f'the engine must be "auto", "compiled", "python" or "gap", not {name!r}')
+    if not covers(ring):
+        raise InputError(f'the compiled engine does not cover {ring}; use the engine "auto"')
+    return CompiledEngine(limits, threads)

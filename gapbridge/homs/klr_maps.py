@@ -1,0 +1,80 @@
+"""Homomorphisms in the KLR form (mathematics.md, 9)."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+from gapbridge.combinatorics import Composition, Counts, Partition, PartitionLike
+from gapbridge.errors import InputError
+from gapbridge.homs.klr_system import quiver_size, whole_multiple
+from gapbridge.homs.module_maps import ModuleMap
+from gapbridge.rings import Coefficient, Ring
+from gapbridge.seminormal.presentation import Standard, Vector, degree, top_tableau
+from gapbridge.straightening.combination import collect
+
+Element = dict[Standard, Coefficient]  # of a Specht module of the KLR algebra, on the basis psi_t z
+
+
+class KlrMap(ModuleMap):
+    """A homomorphism S^domain -> S^codomain, given by its dual, from S_codomain to S_domain.
+
+    A standard tableau t of shape `domain` stands for psi_t z. Their combination is the image of the generator.
+
+    >>> from gapbridge import Hecke
+    >>> f = KlrMap(Hecke(p=3).ring, {"123": 1}, [3], [2, 1])
+    >>> f, f.degree
+    (<KLR map S^(3) -> S^(2,1): 123>, 1)
+    """
+
+    form = "klr"
+
+    def __init__(
+        self,
+        ring: Ring,
+        terms: Mapping[Any, Any] | Iterable[tuple[Any, Any]],
+        domain: PartitionLike,
+        codomain: PartitionLike,
+    ) -> None:
+        super().__init__(ring, terms, domain, codomain)
+        if wrong := next((t for t in self if not t.is_semistandard), None):
+            raise InputError(f"the KLR form has only standard tableaux, and {wrong} is not one")
+
+    @staticmethod
+    def shape_and_type(mu: Partition, la: Partition) -> tuple[Composition, Composition]:
+        return mu, (1,) * sum(mu)
+
+    @classmethod
+    def sending_to(cls, ring: Ring, v: Mapping[Standard, Any], mu: Partition, la: Partition) -> "KlrMap":
+        return cls.of(ring, {_counts(t, len(mu)): ring(c) for t, c in v.items()}, mu, la)
+
+    def image_of_generator(self) -> Element:
+        return {tuple(column.index(1) for column in zip(*A)): c for A, c in self._terms.items()}
+
+    @property
+    def degree(self) -> int | None:
+        """None if the map is zero, or is not homogeneous."""
+        e = quiver_size(self.ring.e, sum(self.domain))
+        degrees = {degree(e, t) for t in self.image_of_generator()}
+        return degrees.pop() - degree(e, top_tableau(self.codomain)) if len(degrees) == 1 else None
+
+    def label(self) -> dict[str, Any]:
+        return super().label() | {"degree": self.degree}
+
+
+def linearly(ring: Ring, operator: Callable[[Vector], Mapping[Standard, Any]], v: Element) -> Element:
+    """Applies to an element over any ring an operator that knows only whole coefficients."""
+    scale = ring.one
+    for c in v.values() if ring.is_generic else ():
+        scale *= ring.polynomial((c * scale).denominator)
+    listed = {t: (c * scale).numerator for t, c in v.items()}
+
+    def terms() -> Iterable[tuple[Standard, Coefficient]]:
+        for k in range(max(map(len, listed.values()), default=0)):
+            multiplier, part = whole_multiple({t: c[k] for t, c in listed.items() if k < len(c)})
+            factor = ring.power(k) / (scale * multiplier)
+            yield from ((t, factor * c) for t, c in operator(part).items())
+
+    return collect(terms())
+
+
+def _counts(t: Standard, rows: int) -> Counts:
+    return tuple(tuple(int(row == r) for row in t) for r in range(rows))

@@ -1,0 +1,121 @@
+"""All of Hom, by the KLR algebra: the vectors of S_mu that the relations of S_la kill (mathematics.md, 9.2)."""
+
+from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
+from fractions import Fraction
+from functools import cached_property, partial
+from math import lcm
+from typing import TypeVar
+
+from gapbridge import kernel
+from gapbridge.combinatorics import Partition
+from gapbridge.errors import LimitError
+from gapbridge.homs.linear import combine, dependencies
+from gapbridge.homs.smith import divisors
+from gapbridge.limits import Meter
+from gapbridge.rings import make_ring
+from gapbridge.seminormal.presentation import Belt, Vector, belts, degree, residues, top_tableau, total
+from gapbridge.seminormal.specht import SeminormalModule
+from gapbridge.seminormal.weights import WeightSpace
+
+T = TypeVar("T")
+Module = kernel.RewritingModule | SeminormalModule
+
+STAGE = "finding the maps, in the KLR algebra"
+_SURE = 10**8  # tableaux with the residues: with more, a pair may be hopeless
+
+
+def quiver_size(e: int, n: int) -> int:
+    """n cells cannot tell one large e from another, or from e = 0."""
+    return e if 0 < e <= n else n + 2
+
+
+def klr_unknowns(e: int, mu: Partition, la: Partition, meter: Meter) -> WeightSpace:
+    """The tableaux that can lead a map. Any other leads an equation for two entries in one row of la (9.5)."""
+    in_a_row = {belt.first for belt in belts(la) if belt.upper == belt.lower == 1}
+    return WeightSpace(e, mu, residues(e, top_tableau(la)), meter, in_a_row)
+
+
+class KlrModule:
+    """S_mu over GF(p), or over the rationals, where vectors have whole coefficients. It keeps what it works out."""
+
+    def __init__(self, e: int, p: int, mu: Partition, meter: Meter, compiled: bool = True) -> None:
+        self.e, self.p, self.mu, self.meter = quiver_size(e, sum(mu)), p, mu, meter
+        self._kernel = kernel.RewritingModule(self.e, mu, p, meter) if compiled and p < 1 << 62 else None
+
+    @cached_property
+    def _seminormal(self) -> SeminormalModule:
+        return SeminormalModule(self.e, self.mu, self.meter)
+
+    def _on_either(self, work: Callable[[Module], T]) -> T:
+        """The kernel's integers have one word. Python's have no bound."""
+        try:
+            return work(self._kernel or self._seminormal)
+        except OverflowError:
+            return work(self._seminormal)
+        except RecursionError:
+            raise LimitError("the words in the KLR algebra are too long to rewrite; this limit is fixed") from None
+
+    def dot(self, v: Vector, r: int) -> Vector:
+        return self._reduced(self._on_either(lambda module: module.dot(v, r)))
+
+    def garnir(self, v: Vector, belt: Belt) -> Vector:
+        return self._reduced(self._on_either(lambda module: module.garnir(v, belt)))
+
+    def images(self, la: Partition, vectors: Sequence[Vector], v: Vector) -> list[Vector]:
+        """The images of vectors of S_la under the map that sends its generator to v."""
+        return list(map(self._reduced, self._on_either(lambda module: module.images(la, vectors, v))))
+
+    def _reduced(self, v: Vector) -> Vector:
+        return total([(1, v)], self.p)
+
+    def relations(self, la: Partition) -> Iterator[Callable[[Vector], Vector]]:
+        """What must kill the image of the generator of S_la."""
+        yield from (partial(self.dot, r=r) for r in range(sum(la)))
+        yield from (partial(self.garnir, belt=belt) for belt in sorted(belts(la), key=lambda b: b.upper * b.lower))
+
+    def maps_from(self, la: Partition, only: Collection[int] | None = None) -> dict[int, list[Vector]]:
+        """A basis of the maps from S_la in each degree where there is one, or in `only` some degrees."""
+        if only is not None and not only:
+            return {}
+        unknowns, start = klr_unknowns(self.e, self.mu, la, self.meter), degree(self.e, top_tableau(la))
+        degrees = [d for d in unknowns.degrees if only is None or d - start in only]
+        self.meter.admit(sum(unknowns.degrees[d] for d in degrees))
+        whole = WeightSpace(self.e, self.mu, residues(self.e, top_tableau(la)), self.meter)
+
+        def solutions(module: Module, d: int) -> list[Vector]:
+            if isinstance(module, kernel.RewritingModule):
+                return list(map(self._reduced, module.solutions(unknowns.tableaux(d), belts(la))))
+            self.meter.admit(whole.degrees[d])
+            return self._common_kernel([{t: 1} for t in whole.tableaux(d)], la)
+
+        self.meter.stage = STAGE
+        with self.meter.on_trial(sum(whole.degrees[d] for d in degrees) > _SURE):
+            return {d - start: basis for d in degrees if (basis := self._on_either(partial(solutions, d=d)))}
+
+    def _common_kernel(self, vectors: list[Vector], la: Partition) -> list[Vector]:
+        field = make_ring(p=self.p, q=1)
+        for relation in self.relations(la):
+            columns = ({t: field(c) for t, c in relation(v).items()} for v in vectors)
+            known = [{t: field(c) for t, c in v.items()} for v in vectors]
+            found = (combine(weights, known) for weights in dependencies(field, columns, self.meter))
+            vectors = [whole_multiple({t: c.numerator[0] for t, c in v.items()})[1] for v in found]
+        return vectors
+
+    def pivots(self, la: Partition) -> set[int]:
+        """Over the rationals: modulo a prime that divides none of these, the maps from S_la are no more."""
+        self.maps_from(la)
+        if "_seminormal" not in vars(self):
+            return self._kernel.divisors if self._kernel else set()
+        whole = WeightSpace(self.e, self.mu, residues(self.e, top_tableau(la)), self.meter)
+        rows: list[dict[Hashable, int]] = [
+            {(k, u): c for k, relation in enumerate(self.relations(la)) for u, c in relation({t: 1}).items()}
+            for d in whole.degrees
+            for t in whole.tableaux(d)
+        ]
+        return set(divisors(rows, self.meter)) - {0}
+
+
+def whole_multiple(v: dict[T, int | Fraction]) -> tuple[int, dict[T, int]]:
+    """The least positive multiple of v that has no fractions: the multiplier, and the vector."""
+    multiplier = lcm(*(c.denominator for c in v.values()))
+    return multiplier, {t: int(c * multiplier) for t, c in v.items() if c}

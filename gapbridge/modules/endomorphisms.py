@@ -1,0 +1,80 @@
+"""The endomorphism algebra of a Specht module, in the KLR form."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+from gapbridge.combinatorics import Partition
+from gapbridge.homs import KlrMap
+from gapbridge.homs.klr_system import KlrModule, whole_multiple
+from gapbridge.homs.solver import Solver
+from gapbridge.modules.idempotents import primitive_idempotents
+from gapbridge.results import EndomorphismAlgebra
+from gapbridge.rings.prime_field import Scalar, prime_field
+from gapbridge.seminormal.presentation import Standard, Vector, top_tableau
+
+Element = dict[Standard, Scalar]  # the image of the generator
+
+
+class Endomorphisms:
+    """A subalgebra of End(S_mu), given by a basis. Its structure constants lie in the prime field."""
+
+    def __init__(self, module: KlrModule, basis: Sequence[Vector]) -> None:
+        self.module, self.basis, self.field = module, basis, prime_field(module.p)
+        support = sorted({t for v in basis for t in v})
+        reduced, _ = self.field.matrix([[v.get(t, 0) for t in support] for v in basis]).rref()
+        self._pivots = [next(t for t, c in zip(support, row) if c) for row in reduced.tolist()]
+        self._to_coordinates = self._at_pivots(basis).inv()
+        self.identity = self.coordinates([{top_tableau(module.mu): 1}])
+
+    def _at_pivots(self, vectors: Sequence[Vector]) -> Any:
+        return self.field.matrix([[v.get(t, 0) for t in self._pivots] for v in vectors])
+
+    def coordinates(self, vectors: Sequence[Vector]) -> Any:
+        return self._at_pivots(vectors) * self._to_coordinates
+
+    @cached_property
+    def matrices(self) -> list[Any]:
+        """Row j of matrix i is map i and then map j, as maps between the Specht modules of Dipper and James."""
+        return [self.coordinates(self.module.images(self.module.mu, self.basis, v)) for v in self.basis]
+
+    def idempotents(self) -> list[Element]:
+        if len(self.basis) == 1:
+            return [{top_tableau(self.module.mu): 1}]
+        found = primitive_idempotents(self.field, self.matrices, self.matrices[0] ** 0)
+        return [self._element(self.identity * matrix) for matrix in found]
+
+    def is_unit(self, v: Vector) -> bool:
+        weights = self.coordinates([v]).entries()
+        return bool(sum((matrix * c for c, matrix in zip(weights, self.matrices)), self.matrices[0] * 0).det())
+
+    def _element(self, coordinates: Any) -> Element:
+        support = sorted({t for v in self.basis for t in v})
+        row = (coordinates * self.field.matrix([[v.get(t, 0) for t in support] for v in self.basis])).entries()
+        return {t: self.field.scalar(c) for t, c in zip(support, row) if c}
+
+
+def of_degree_zero(module: KlrModule) -> Endomorphisms:
+    """It has the same idempotents as all of End, up to conjugacy (mathematics.md, 9.7)."""
+    return Endomorphisms(module, module.maps_from(module.mu, only=[0])[0])
+
+
+def endomorphism_algebra(solver: Solver, mu: Partition) -> EndomorphismAlgebra:
+    ring, space = solver.ring, solver.graded_space(mu, mu)
+    if space.dimension == 1:
+        return EndomorphismAlgebra(space, [[[ring.one]]], space.basis)
+    basis = [f for f in space.basis if isinstance(f, KlrMap)]
+    scales, vectors = zip(
+        *(whole_multiple({t: c.numerator[0] for t, c in f.image_of_generator().items()}) for f in basis)
+    )
+    module = solver.klr_module(mu, "multiplying the maps")
+    whole = Endomorphisms(module, vectors)
+    table = [
+        [
+            [ring(whole.field.scalar(c)) * k / (i * j) for c, k in zip(row, scales)]
+            for row, j in zip(matrix.tolist(), scales)
+        ]
+        for matrix, i in zip(whole.matrices, scales)
+    ]
+    idempotents = Endomorphisms(module, [v for f, v in zip(basis, vectors) if f.degree == 0]).idempotents()
+    return EndomorphismAlgebra(space, table, tuple(KlrMap.sending_to(ring, v, mu, mu) for v in idempotents))

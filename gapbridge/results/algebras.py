@@ -1,0 +1,187 @@
+"""Results about the endomorphisms of one Specht module, and its summands."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple, Self
+
+from gapbridge.combinatorics import Partition, partition
+from gapbridge.homs import HomSpace, KlrMap
+from gapbridge.notation import Style, partition_text
+from gapbridge.notation.coefficients import LATEX
+from gapbridge.notation.result import Result
+from gapbridge.notation.tables import aligned, cell_by_cell, sum_text
+from gapbridge.results.fields import Json, entry_to_json, field, load_array, load_basis, load_multiplicities, load_ring
+from gapbridge.results.spaces import Dimension, load_space
+from gapbridge.rings import Coefficient, Ring
+from gapbridge.straightening import Combination
+
+_REASONS = {
+    "James": "by James's theorem, End is 1-dimensional",
+    "Murphy": "by Murphy's criterion for hooks",
+    "Speyer": "by Speyer's criterion for hooks",
+    "End": "End is 1-dimensional",
+}
+
+
+@dataclass(frozen=True)
+class EndomorphismTable(Result):
+    """table[i][j] holds the coordinates of basis vector i, then basis vector j."""
+
+    kind = "endomorphisms"
+    space: HomSpace
+    table: list[list[list[Coefficient]]]
+
+    @property
+    def ring(self) -> Ring:
+        return self.space.ring
+
+    def fields(self) -> dict[str, Any]:
+        return self.space.fields() | {"table": [cell_by_cell(row, entry_to_json) for row in self.table]}
+
+    @classmethod
+    def load(cls, document: Json) -> "EndomorphismTable":
+        space = load_space(document | {"kind": "hom"})
+        if isinstance(space, Dimension):
+            raise space.lacks_basis()
+        table = load_array(field(document, "table", list), [space.dimension] * 3, space.ring)
+        if "idempotents" not in document:
+            return cls(space, table)
+        listed = field(document, "idempotents", list)
+        return EndomorphismAlgebra(
+            space, table, load_basis(space.ring, "hom", space.domain, space.domain, listed).basis
+        )
+
+    def _in_the_basis(self, coordinates: list[Coefficient]) -> str:
+        """Only at q = -1 can End have a dimension above 1, so each coefficient is a number."""
+        return sum_text((c, f"f{i}") for i, c in enumerate(coordinates, 1))
+
+    def _as_text(self, style: Style) -> str:
+        names = [f"f{i}" for i in range(1, self.space.dimension + 1)]
+        table = aligned([["", *names], *([f, *map(self._in_the_basis, row)] for f, row in zip(names, self.table))])
+        title = f"End(S^{partition_text(self.space.domain)}) has dimension {len(names)} over {self.ring}"
+        return f"{title}\nEach entry is the map of its row, then the map of its column.\n\n{table}"
+
+
+@dataclass(frozen=True)
+class EndomorphismAlgebra(EndomorphismTable):
+    """End(S^mu) on the basis of `graded_hom`, with primitive orthogonal idempotents whose sum is the identity."""
+
+    idempotents: tuple[Combination, ...]
+
+    @property
+    def basis(self) -> tuple[Combination, ...]:
+        return self.space.basis
+
+    @property
+    def dimension(self) -> int:
+        return self.space.dimension
+
+    @property
+    def degrees(self) -> list[int | None]:
+        """Of the basis vectors, in order."""
+        return [f.degree for f in self.basis if isinstance(f, KlrMap)]
+
+    @property
+    def is_commutative(self) -> bool:
+        return self.table == list(map(list, zip(*self.table)))
+
+    @property
+    def is_local(self) -> bool:
+        return len(self.idempotents) == 1
+
+    def fields(self) -> dict[str, Any]:
+        listed = [f.label() | {"terms": f.terms_to_json()} for f in self.idempotents]
+        return super().fields() | {"commutative": self.is_commutative, "local": self.is_local, "idempotents": listed}
+
+    def _as_text(self, style: Style) -> str:
+        idempotents = (f"  {self._in_the_basis(self.space.coordinates(f))}" for f in self.idempotents)
+        lines = [
+            f"The degrees of the basis are {', '.join(map(str, self.degrees))}.",
+            f"The algebra is {'not ' * (not self.is_commutative)}commutative, and {'not ' * (not self.is_local)}local.",
+            *([] if self.is_local else ["These primitive idempotents are orthogonal, and add up to 1:", *idempotents]),
+        ]
+        return "\n".join([super()._as_text(style), "", *lines])
+
+
+class Summand(NamedTuple):
+    """`character` gives it as a combination of Specht modules. `specht` lists those that it is isomorphic to."""
+
+    dimension: int
+    character: Mapping[Partition, int]
+    specht: tuple[Partition, ...]
+
+    def name(self, latex: bool = False) -> str:
+        def module(nu: Partition) -> str:
+            return f"S^{{{partition_text(nu, LATEX.power)}}}" if latex else f"S^{partition_text(nu)}"
+
+        if self.specht:
+            return (r" \cong " if latex else " = ").join(map(module, self.specht))
+        return sum_text(((c, f"[{module(nu)}]") for nu, c in self.character.items()), "" if latex else "*")
+
+
+@dataclass(frozen=True)
+class Decomposition(Result):
+    """The indecomposable summands of a Specht module, by increasing dimension.
+
+    If it was seen to be indecomposable without its algebra, `reason` is "James", "Murphy", "Speyer" or "End".
+    """
+
+    kind = "summands"
+    ring: Ring
+    partition: Partition
+    summands: tuple[Summand, ...]
+    reason: str | None = None
+
+    @property
+    def dimensions(self) -> list[int]:
+        return [summand.dimension for summand in self.summands]
+
+    def fields(self) -> dict[str, Any]:
+        details = [
+            {"character": [[list(nu), c] for nu, c in character.items()], "specht": list(map(list, specht))}
+            for _, character, specht in self.summands
+        ]
+        found = {"partition": list(self.partition), "dimension": sum(self.dimensions), "summands": self.dimensions}
+        return {"ring": self.ring.to_dict(), **found, "details": details, "reason": self.reason}
+
+    @classmethod
+    def load(cls, document: Json) -> Self:
+        """Version 0.1.0 saved only the dimensions."""
+        dimensions = [field({"summands": d}, "summands", int) for d in field(document, "summands", list)]
+        details = document.get("details") or [{"character": [], "specht": []}] * len(dimensions)
+        summands = tuple(
+            Summand(d, load_multiplicities(listed, "character"), tuple(map(partition, field(listed, "specht", list))))
+            for d, listed in zip(dimensions, details)
+        )
+        reason = document.get("reason") if str(document.get("reason")) in _REASONS else None
+        return cls(load_ring(document), partition(field(document, "partition", list)), summands, reason)
+
+    def _as_text(self, style: Style) -> str:
+        title = f"S^{partition_text(self.partition)} has dimension {sum(self.dimensions)} over {self.ring}"
+        if len(self.summands) == 1:
+            return f"{title}\nIt is indecomposable{f': {_REASONS[self.reason]}' if self.reason else ''}."
+        lines = [title, f"Its indecomposable summands have the dimensions {' + '.join(map(str, self.dimensions))}."]
+        width = len(str(max(self.dimensions)))
+        for summand in filter(lambda summand: summand.character, self.summands):
+            what = "the Specht module" if summand.specht else "no Specht module; its character is"
+            lines.append(f"  {summand.dimension:{width}}: {what} {summand.name()}")
+        return "\n".join(lines)
+
+    def _as_latex(self, style: Style) -> str:
+        return f"\\[ {self._latex_()} \\]"
+
+    def _latex_(self) -> str:
+        whole = f"S^{{{partition_text(self.partition, LATEX.power)}}}"
+        if len(self.summands) == 1:
+            return rf"{whole} \text{{ is indecomposable, of dimension }} {self.dimensions[0]}"
+        rows = [
+            rf"X_{{{i}}} & \dim = {x.dimension} & "
+            + (rf"X_{{{i}}} \cong " if x.specht else f"[X_{{{i}}}] = ")
+            + x.name(True)
+            for i, x in enumerate(self.summands, 1)
+        ]
+        total = r" \oplus ".join(f"X_{{{i}}}" for i in range(1, len(rows) + 1))
+        return rf"{whole} \cong {total}, \qquad \begin{{array}}{{lll}}" + r" \\ ".join(rows) + r"\end{array}"
+
+    def _repr_latex_(self) -> str:
+        return f"${self._latex_()}$"

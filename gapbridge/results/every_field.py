@@ -1,0 +1,108 @@
+"""Results that hold for no one field."""
+
+from collections.abc import Iterable
+from typing import Any, Self
+
+from gapbridge.combinatorics import Partition
+from gapbridge.homs.every_field import Occurrence
+from gapbridge.notation import Style, partition_text
+from gapbridge.notation.coefficients import LATEX, graded_text
+from gapbridge.notation.latex import space_latex
+from gapbridge.notation.result import Result
+from gapbridge.notation.style import space_name
+from gapbridge.notation.tables import aligned
+from gapbridge.results.fields import Json, field, load_degrees, load_pair
+
+
+class Occurrences(list[Occurrence], Result):
+    """Every e and p with a map. `es` is None, or the only values of e that were asked about."""
+
+    kind = "where"
+
+    def __init__(
+        self, found: Iterable[Occurrence], space: str, domain: Partition, codomain: Partition, es: list[int] | None
+    ) -> None:
+        super().__init__(found)
+        self.space, self.domain, self.codomain, self.es = space, domain, codomain, es
+
+    def fields(self) -> dict[str, Any]:
+        listed = [at._asdict() | {"degrees": at.degrees.to_dict()} for at in self]
+        pair = {"domain": list(self.domain), "codomain": list(self.codomain)}
+        return {"space": self.space, **pair, "only_e": self.es, "fields": listed}
+
+    @classmethod
+    def load(cls, document: Json) -> Self:
+        listed = field(document, "fields", list)
+        found = [
+            Occurrence(*(field(at, key, int) for key in ("e", "p", "dimension")), load_degrees(at)) for at in listed
+        ]
+        return cls(found, field(document, "space", str), *load_pair(document), document.get("only_e"))
+
+    def _characteristic(self, at: Occurrence) -> str:
+        return str(at.p) if at.p else "any other" if any(other.e == at.e and other.p for other in self) else "any"
+
+    def _rows(self, write: Any) -> list[list[object]]:
+        ordered = sorted(self, key=lambda at: (not at.e, at.e, not at.p, at.p))
+        return [[at.e or "any other", self._characteristic(at), at.dimension, write(at.degrees)] for at in ordered]
+
+    def _as_text(self, style: Style) -> str:
+        name = space_name(self.fields() | {"kind": self.space})
+        among = f" with e = {', '.join(map(str, self.es))}" if self.es else ""
+        if not self:
+            return f"{name} is zero over every field{among}."
+        table = aligned([["e", "p", "dimension", "degrees"], *self._rows(graded_text)])
+        rest = f"\n\nIt is zero over every other field{among}." * all(at.e for at in self)
+        return f"{name}\n\n{table}{rest}"
+
+    def _as_latex(self, style: Style) -> str:
+        return f"\\[\n{self._latex_()}\n\\]"
+
+    def _latex_(self) -> str:
+        def cell(value: object) -> str:
+            return rf"\text{{{value}}}" if str(value).startswith("any") else str(value)
+
+        name = space_latex(self.fields() | {"kind": self.space}).replace("operatorname", "mathrm")
+        rows = [" & ".join(map(cell, row)) for row in self._rows(lambda degrees: graded_text(degrees, LATEX))]
+        body = " \\\\\n".join(rows or [r"\text{any} & \text{any} & 0 & 0"])
+        return f"\\begin{{array}}{{cccc}}\ne & p & \\dim & \\dim_v {name} \\\\ \\hline\n{body}\n\\end{{array}}"
+
+    def _repr_latex_(self) -> str:
+        return f"${self._latex_()}$"
+
+    _repr_pretty_ = Result._repr_pretty_
+    __str__ = Result.__str__
+
+
+class WeylExt(list[int], Result):
+    """The orders of the cyclic factors of Ext^1(Weyl codomain, Weyl domain)."""
+
+    kind = "ext"
+
+    def __init__(self, orders: Iterable[int], domain: Partition, codomain: Partition) -> None:
+        super().__init__(orders)
+        self.domain, self.codomain = domain, codomain
+
+    def fields(self) -> dict[str, Any]:
+        return {"domain": list(self.domain), "codomain": list(self.codomain), "orders": list(self)}
+
+    @classmethod
+    def load(cls, document: Json) -> Self:
+        return cls([field({"orders": n}, "orders", int) for n in field(document, "orders", list)], *load_pair(document))
+
+    def _as_text(self, style: Style) -> str:
+        group = " + ".join(f"Z/{order}" for order in self) or "0"
+        return f"Ext^1(Weyl{partition_text(self.codomain)}, Weyl{partition_text(self.domain)}) = {group}"
+
+    def _as_latex(self, style: Style) -> str:
+        return f"\\[ {self._latex_()} \\]"
+
+    def _latex_(self) -> str:
+        la, mu = (partition_text(parts, LATEX.power) for parts in (self.codomain, self.domain))
+        group = r" \oplus ".join(rf"\mathbf{{Z}}/{order}" for order in self) or "0"
+        return rf"\mathrm{{Ext}}^1(\Delta{la}, \Delta{mu}) \cong {group}"
+
+    def _repr_latex_(self) -> str:
+        return f"${self._latex_()}$"
+
+    _repr_pretty_ = Result._repr_pretty_
+    __str__ = Result.__str__

@@ -1,0 +1,100 @@
+"""The Specht module S_la of the KLR algebra, by generator and relations (Kleshchev, Mathas and Ram).
+
+Entries, rows and strands count from 0. A standard tableau is the tuple of the rows of its entries. The generator z has
+the residues of the top tableau, which is filled along the rows, and every dot y_r kills it.
+"""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from gapbridge.combinatorics import Partition
+
+Standard = tuple[int, ...]
+Vector = dict[Standard, int]  # on the basis psi_t z, with no zero coefficient
+
+
+class Belt(NamedTuple):
+    """A run of `upper` strands from `first` on, and the `lower` strands after it. Its Garnir element kills z.
+
+    That of a belt of two strands is psi_first.
+    """
+
+    first: int
+    upper: int
+    lower: int
+
+
+def total(multiples: Iterable[tuple[int, Vector]], p: int = 0) -> Vector:
+    """The sum of these multiples of vectors, modulo p unless that is 0."""
+    sums: Counter[Standard] = Counter()
+    for c, v in multiples:
+        for t, x in v.items():
+            sums[t] += c * x
+    return {t: x for t, c in sums.items() if (x := c % p if p else c)}
+
+
+def top_tableau(la: Partition) -> Standard:
+    return tuple(row for row, part in enumerate(la) for _ in range(part))
+
+
+def contents(t: Standard) -> list[int]:
+    """The column less the row, for each entry.
+
+    >>> contents((0, 1, 0))
+    [0, -1, 1]
+    """
+    filled = [0] * len(t)
+    found = []
+    for row in t:
+        found.append(filled[row] - row)
+        filled[row] += 1
+    return found
+
+
+def residues(e: int, t: Standard) -> tuple[int, ...]:
+    return tuple(content % e for content in contents(t))
+
+
+def degree(e: int, t: Standard) -> int:
+    """The degree of psi_t z: that of z, and a share for each two strands that cross."""
+    i = residues(e, t)
+    crossings = (i[s] - i[r] for s in range(len(t)) for r in range(s) if t[r] > t[s])
+    return sum(t.count(row) // e for row in set(t)) + sum(crossing_degree(e, gap) for gap in crossings)
+
+
+def crossing_degree(e: int, gap: int) -> int:
+    """The degree of psi on two strands whose residues differ by `gap`."""
+    return -2 if gap % e == 0 else ((gap + 1) % e == 0) + ((gap - 1) % e == 0)
+
+
+def reduced_word(t: Standard) -> list[int]:
+    """The r of the psi_r in psi_t, in the order in which they act: the last entry goes to its place, then the next.
+
+    >>> reduced_word((0, 1, 1, 0, 0))
+    [2, 3, 1, 2]
+    """
+    return [r for s in reversed(range(len(t))) for r in range(s - sum(row > t[s] for row in t[:s]), s)]
+
+
+def length(t: Standard) -> int:
+    return len(reduced_word(t))
+
+
+def belts(la: Partition) -> list[Belt]:
+    """With the dots, all the relations of S_la: a belt for each two cells side by side, or one above the other.
+
+    >>> belts((2, 1))
+    [Belt(first=0, upper=1, lower=1), Belt(first=0, upper=2, lower=1)]
+    """
+    found, start = [], 0
+    for part, below in zip(la, (*la[1:], 0)):
+        found += [Belt(start + column, 1, 1) for column in range(part - 1)]
+        found += [Belt(start + column, part - column, column + 1) for column in range(below)]
+        start += part
+    return found
+
+
+def crossing(first: int, left: int, right: int) -> list[int]:
+    """The word that moves `left` strands across the `right` strands that follow them."""
+    return [first + i + j for i in reversed(range(left)) for j in range(right)]

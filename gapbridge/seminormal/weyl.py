@@ -1,0 +1,104 @@
+"""The Weyl module in its seminormal form: a vector is a rational function on semistandard tableaux (mathematics.md, 8).
+
+EHom(S^mu, S^la) is the space of vectors with the weight of la that every raising operator kills.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+
+from flint import fmpq
+
+from gapbridge.combinatorics import Partition
+from gapbridge.limits import Meter
+from gapbridge.seminormal.chains import Chain, degree, inner_shapes, order, shapes_between, top_rows
+from gapbridge.seminormal.raisings import Raising
+from gapbridge.seminormal.residues import Residues, Shape, Weight, contents, residues
+
+Vector = dict[Chain, fmpq]
+Image = list[
+    tuple[int, int, int]
+]  # for each C_S in it: the place of S in its weight space, its degree, its coefficient
+
+
+def w(e: int, I: Sequence[int], J: Sequence[int]) -> fmpq:
+    """The coefficient of a move, from the contents of two sets of cells (8.1)."""
+    product = fmpq(1)
+    for a in I:
+        for b in J:
+            if (b - a + 1) % e == 0:
+                product *= (b - a + 1) // e
+            elif (b - a) % e == 0:
+                product /= (b - a) // e
+    return product
+
+
+def lowered(a: Shape, b: Shape, c: Shape, X: Residues) -> list[tuple[Shape, fmpq]]:
+    """F(j, X) on the shapes a, b, c of j - 1, j and j + 1 letters: each shape that replaces b, with its coefficient."""
+    least = tuple(map(max, a, (*c[1:], 0)))
+    return [(x, w(len(X), contents(x, b), contents(b, c))) for x in shapes_between(least, b, b, X, -1)]
+
+
+def raised(a: Shape, b: Shape, c: Shape, X: Residues) -> list[tuple[Shape, fmpq]]:
+    """E(j, X), likewise."""
+    most = tuple(map(min, c, (c[0], *a)))
+    return [(x, w(len(X), contents(a, b), contents(b, x))) for x in shapes_between(b, most, b, X, 1)]
+
+
+class WeylModule:
+    """The Weyl module of one shape. Its unknowns are the C_T for the tableaux T of one weight."""
+
+    def __init__(self, e: int, mu: Partition, weight: Weight, meter: Meter) -> None:
+        self.e, self.mu, self.meter = e, mu, meter
+        self.ways = {"F": cache(lowered), "E": cache(raised)}
+        self.known: dict[Chain, Vector] = {}
+        self.unknowns = self.tableaux(weight)
+        self.degrees = [degree(e, T) for T in self.unknowns]
+
+    def tableaux(self, weight: Weight) -> list[Chain]:
+        """Those in which each letter has its residues, in increasing order."""
+        tails: list[Chain] = [(self.mu,)]
+        for k in range(len(weight), 0, -1):
+            inside = {shape: list(inner_shapes(shape, k, weight[k - 1])) for shape in {T[0] for T in tails}}
+            self.meter.tick(sum(len(inside[T[0]]) for T in tails))
+            tails = [(inner, *T) for T in tails for inner in inside[T[0]]]
+        return tails
+
+    def move(self, f: Vector, operator: str, j: int, X: Residues) -> Vector:
+        image: Vector = defaultdict(fmpq)
+        for T, c in f.items():
+            self.meter.tick(len(image))
+            for shape, weight in self.ways[operator](*T[j - 1 : j + 2], X):
+                image[(*T[:j], shape, *T[j + 1 :])] += c * weight
+        return {T: c for T, c in image.items() if c}
+
+    def basis_vector(self, T: Chain) -> Vector:
+        """C_T: the last letter is brought to its place, then the one before it, and so on (8.2)."""
+        f = {tuple(top_rows(self.mu, k) for k in range(len(T))): fmpq(1)}
+        for k in range(len(T) - 1, 1, -1):
+            if T[k - 1 :] not in self.known:
+                for j in range(1, k):
+                    if cells := contents(T[k - 1][:j], T[k][:j]):
+                        f = self.move(f, "F", j, residues(self.e, cells))
+                self.known[T[k - 1 :]] = f
+            f = self.known[T[k - 1 :]]
+        return f
+
+    def expand(self, f: Vector) -> Iterator[tuple[Chain, int]]:
+        """The coefficients of f on the C_S. Each C_S is a multiple of S plus later tableaux."""
+        while f:
+            S = min(f, key=order)
+            C = self.basis_vector(S)
+            c = f[S] / C[S]
+            if c.denominator != 1:
+                raise ArithmeticError("a coefficient that should be an integer is not one")
+            yield S, int(c)
+            f = {U: x for U in f.keys() | C.keys() if (x := f.get(U, 0) - c * C.get(U, 0))}
+            self.meter.tick(len(f))
+
+    def images(self, raising: Raising, unknowns: Iterable[int]) -> list[Image]:
+        """The images under one raising operator of the unknowns at these places."""
+        places = {S: place for place, S in enumerate(self.tableaux(raising.weight))}
+        degree_of = cache(lambda S: degree(self.e, S))
+        moved = (self.move(self.basis_vector(self.unknowns[i]), "E", raising.j, raising.X) for i in unknowns)
+        return [[(places[S], degree_of(S), c) for S, c in self.expand(f)] for f in moved]

@@ -1,0 +1,67 @@
+"""The judges for results that are too large for GAP."""
+
+from gapbridge.combinatorics import Partition
+from gapbridge.hecke import Hecke
+from gapbridge.homs import GradedDimension, HomSpace
+from gapbridge.homs.linear import echelon
+from gapbridge.straightening import Combination
+from gapbridge.verify.judges import Judge
+
+
+class OtherMethod(Judge):
+    """A basis of tableaux comes from straightening, and one in the KLR form from the seminormal method."""
+
+    name = "methods"
+    description = (
+        "the two methods, straightening and seminormal, which share no equations; "
+        "each vector was put through its relations exactly, with no pruning"
+    )
+
+    def __init__(self, H: Hecke) -> None:
+        super().__init__(H)
+        self.straightening = Hecke(**H.options(engine="auto", method="straightening"))
+        self.seminormal = Hecke(**H.options(engine="auto", method="seminormal"))
+        self.python = Hecke(**H.options(engine="python", method="seminormal"))
+
+    def is_hom(self, f: Combination) -> bool:
+        return (self.python if f.form == "klr" else self.straightening).is_hom(f)
+
+    def examine(self, space: HomSpace) -> tuple[list[bool], int, int]:
+        dimension = self.dimension_for_basis(space)
+        straightened = (self.straightening.straighten(f) if f.form == "tableau" else f for f in space.basis)
+        return list(map(self.is_hom, space.basis)), len(echelon(f.to_terms() for f in straightened)), dimension
+
+    def dimension_for_basis(self, space: HomSpace) -> int:
+        is_klr = any(f.form == "klr" for f in space.basis)
+        return (
+            (self.straightening if is_klr else self.seminormal)
+            .dimension(space.domain, space.codomain, space.kind)
+            .dimension
+        )
+
+    def dimensions(self, kind: str, mu: Partition, la: Partition, graded: bool) -> list[int | GradedDimension]:
+        """Nothing says which method a dimension came from, so both are asked."""
+        answers = [H.dimension(mu, la, kind, graded) for H in (self.seminormal, self.straightening)]
+        if graded and answers[1].dimension != (plain := self.straightening.dimension(mu, la, kind).dimension):
+            return [plain]  # outside EHom, straightening knows only the total
+        return [answer.dimension if answer.degrees is None else answer.degrees for answer in answers]
+
+    def is_composite_of_maps(self, f: Combination, g: Combination, h: Combination) -> bool:
+        return self.python.compose(f, g) == h
+
+
+class SecondProgram(OtherMethod):
+    """For what only one method reaches."""
+
+    name = "python"
+    description = (
+        "the seminormal method in Python, with exact rationals, since straightening cannot reach this. "
+        "It shares the kernel's mathematics, but not its arithmetic"
+    )
+
+    def dimension_for_basis(self, space: HomSpace) -> int:
+        return self.python.dimension(space.domain, space.codomain, space.kind).dimension
+
+    def dimensions(self, kind: str, mu: Partition, la: Partition, graded: bool) -> list[int | GradedDimension]:
+        answer = self.python.dimension(mu, la, kind, graded)
+        return [answer.dimension if answer.degrees is None else answer.degrees]
