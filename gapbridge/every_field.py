@@ -50,7 +50,7 @@ def weyl_ext(
     max_terms: int | None = None,
     max_memory: int | None = None,
 ) -> WeylExt:
-    """Ext^1(Weyl la, Weyl mu) for the general linear group over Z: the orders of its cyclic factors, each a prime power.
+    """Ext^1(Weyl la, Weyl mu) for the general linear group over Z: the orders of its factors, as prime powers.
 
     >>> weyl_ext([12], [11, 1])
     [3, 4]

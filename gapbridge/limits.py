@@ -79,7 +79,8 @@ class Meter:
         if self._last_poll is not None and self.polls > self._last_poll:
             raise LimitError(
                 "this has too many unknowns to be sure of finishing, and a first try did not; for a try ten times as "
-                f"long, give --max-unknowns {10 * max(self.limits.unknowns, Limits.unknowns):,} (in Python, max_unknowns=)"
+                f"long, give --max-unknowns {10 * max(self.limits.unknowns, Limits.unknowns):,} "
+                "(in Python, max_unknowns=)"
             )
         if (added := self._added()) > self._most_added:
             self._most_added = added

@@ -22,9 +22,12 @@ from gapbridge.notation.style import count, partition_text
 
 def _picture(ctx: click.Context, param: click.Parameter, path: Path | None) -> Path | None:
     if path is not None:  # better to hear of a mistake now than in the morning
-        from gapbridge.sweep.pictures import check_name
+        from gapbridge.sweep.extras import extra
+        from gapbridge.sweep.pictures.shared import GRAPH_FORMATS, TABLE_FORMATS, format_of
 
-        check_name(path)
+        is_table = param.name == "plot_table"
+        if format_of(path, TABLE_FORMATS if is_table else GRAPH_FORMATS) != "dot":
+            extra("matplotlib" if is_table else "pygraphviz", "plot")
     return path
 
 
@@ -39,7 +42,7 @@ def _picture_option(name: str, description: str) -> Decorator:
 @click.option("--codomain", metavar="LA", help="The pairs with this codomain.")
 @click.option("--pairs", metavar="FILE", help="The pairs in a CSV file with the columns domain and codomain.")
 @numbers_option("-e", "The least E with 1 + q + ... + q^(E-1) = 0. Several: 2,3 or 2..5.")
-@numbers_option("-p", "The characteristic. Alone, it gives the symmetric group. Several: 0,2,3.")
+@numbers_option("-p", "The characteristic. Alone, it gives the symmetric group. Several: 0,2,3 or 2..13.")
 @click.option("-q", metavar="Q", help="The value of q: -1, 1/2, E(5), Z(9)^2.")
 @click.option("--max-rows", type=click.IntRange(min=1), metavar="N", help="Only partitions with at most N rows.")
 @click.option("--block", metavar="NU", help="Only partitions with the same e-core as NU.")
@@ -52,15 +55,18 @@ def _picture_option(name: str, description: str) -> Decorator:
 )
 @click.option("--ehom", is_flag=True, help="EHom in place of Hom.")
 @click.option("--bases", is_flag=True, help="Also store and print a basis of each non-zero space.")
+@click.option("--graded", is_flag=True, help="Also store and print the degrees of each non-zero space.")
+@click.option("--summands", is_flag=True, help="Decompose each Specht module of the sizes N, in place of pairs.")
 @click.option("--no-compute", is_flag=True, help="Only report what the store holds.")
 @click.option("--workers", type=click.IntRange(min=1), metavar="N", help="Local processes. By default, one a core.")
 @click.option("--scheduler", metavar="ADDRESS", help="Run on the workers of this Dask scheduler.")
 @engine_option
+@method_option
 @limit_options
 @format_option("text", "json", "csv", "latex")
-@click.option("--zeros", is_flag=True, help="List the zero spaces too.")
+@click.option("--zeros", is_flag=True, help="List the zero spaces, or the indecomposable modules, too.")
 @_picture_option("--plot-table", "Draw the dimensions by block (.png, .pdf or .svg).")
-@_picture_option("--plot-graph", "Draw the non-zero maps of each block.")
+@_picture_option("--plot-graph", "Draw the non-zero maps of each block (also .dot).")
 def sweep(
     regular: str | None,
     ehom: bool,
@@ -75,6 +81,7 @@ def sweep(
 
     \b
     gapbridge sweep --n 6 -p 3
+    gapbridge sweep --n 7..16 -p 2 --summands
     gapbridge sweep --n 20..30 --max-rows 3 -e 2,3 -p 0,5 --store table.db --format csv
 
     A pair that is past a limit is listed as skipped, and the exit code is then 3.
@@ -93,5 +100,9 @@ def sweep(
     unfinished = iter(()) if no_compute else table.unfinished()
     if first := next(unfinished, None):
         skipped = 1 + sum(1 for _ in unfinished)
-        such_as = f", such as {partition_text(first.domain)} to {partition_text(first.codomain)}" * (skipped > 1)
-        raise LimitError(f"{skipped:,} of {count(len(table), 'pair')} skipped{such_as}: {first.message}")
+        noun, which = "pair", f"{partition_text(first.domain)} to {partition_text(first.codomain)}"
+        if arguments["summands"]:
+            noun, which = "module", partition_text(first.domain)
+        raise LimitError(
+            f"{skipped:,} of {count(len(table), noun)} skipped{f', such as {which}' * (skipped > 1)}: {first.message}"
+        )

@@ -143,9 +143,9 @@ class Forms:
         dimension, most = specht_dimension(mu), self.solver.limits.terms // _TERMS_A_DIMENSION
         if dimension > most:
             raise LimitError(
-                f"changing the form of a map works in S^{partition_text(mu)}, which has dimension {dimension:,}, and the "
-                f"limit is {most:,}; use the maps of `graded_hom` (--graded), which compose at any size, or raise "
-                f"--max-terms (in Python, max_terms=) to {dimension * _TERMS_A_DIMENSION:,}"
+                f"changing the form of a map works in S^{partition_text(mu)}, which has dimension {dimension:,}, "
+                f"and the limit is {most:,}; use the maps of `graded_hom` (--graded), which compose at any size, "
+                f"or raise --max-terms (in Python, max_terms=) to {dimension * _TERMS_A_DIMENSION:,}"
             )
         return HeckeAction(self.ring, self.solver.klr_module(mu, "changing the form of a map"))
 

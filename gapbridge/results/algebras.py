@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple, Self
 
 from gapbridge.combinatorics import Partition, partition
+from gapbridge.errors import InputError
 from gapbridge.homs import HomSpace, KlrMap
 from gapbridge.notation import Style, partition_text
 from gapbridge.notation.coefficients import LATEX
@@ -137,24 +138,32 @@ class Decomposition(Result):
         return [summand.dimension for summand in self.summands]
 
     def fields(self) -> dict[str, Any]:
+        module = {"ring": self.ring.to_dict(), "partition": list(self.partition), "dimension": sum(self.dimensions)}
+        return module | self.findings()
+
+    def findings(self) -> dict[str, Any]:
         details = [
             {"character": [[list(nu), c] for nu, c in character.items()], "specht": list(map(list, specht))}
             for _, character, specht in self.summands
         ]
-        found = {"partition": list(self.partition), "dimension": sum(self.dimensions), "summands": self.dimensions}
-        return {"ring": self.ring.to_dict(), **found, "details": details, "reason": self.reason}
+        return {"summands": self.dimensions, "details": details, "reason": self.reason}
 
     @classmethod
     def load(cls, document: Json) -> Self:
+        return cls.of(load_ring(document), partition(field(document, "partition", list)), document)
+
+    @classmethod
+    def of(cls, ring: Ring, mu: Partition, findings: Json) -> Self:
         """Version 0.1.0 saved only the dimensions."""
-        dimensions = [field({"summands": d}, "summands", int) for d in field(document, "summands", list)]
-        details = document.get("details") or [{"character": [], "specht": []}] * len(dimensions)
+        dimensions = [field({"summands": d}, "summands", int) for d in field(findings, "summands", list)]
+        details = field({"details": [{"character": [], "specht": []}] * len(dimensions), **findings}, "details", list)
+        if not dimensions or len(details) != len(dimensions):
+            raise InputError('"summands" and "details" must have one entry for each summand')
         summands = tuple(
             Summand(d, load_multiplicities(listed, "character"), tuple(map(partition, field(listed, "specht", list))))
             for d, listed in zip(dimensions, details)
         )
-        reason = document.get("reason") if str(document.get("reason")) in _REASONS else None
-        return cls(load_ring(document), partition(field(document, "partition", list)), summands, reason)
+        return cls(ring, mu, summands, findings.get("reason") if str(findings.get("reason")) in _REASONS else None)
 
     def _as_text(self, style: Style) -> str:
         title = f"S^{partition_text(self.partition)} has dimension {sum(self.dimensions)} over {self.ring}"

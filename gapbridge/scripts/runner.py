@@ -61,7 +61,7 @@ def _run_file(path: str, name: str, arguments: Sequence[str], options: Options) 
 
 def run_shell(options: Options) -> int:
     """Open GAP's prompt, and return GAP's exit code."""
-    command = gap_command(RUNNER / "setup.g", memory=_limits(options).memory, interactive=True)
+    command = gap_command(RUNNER / "setup.g", RUNNER / "shell.g", memory=_limits(options).memory, interactive=True)
     previous = signal.signal(signal.SIGINT, lambda *_: None)  # Ctrl-C is for GAP's break loop
     try:
         return _wait_for(command, _settings(options, ARGUMENTS=[]))

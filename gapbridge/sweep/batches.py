@@ -7,7 +7,7 @@ that ends after SECONDS and gives back the rest, and the size of the next batch 
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import islice
 from typing import Any, Generic, Protocol, TypeVar
 
@@ -17,7 +17,6 @@ T = TypeVar("T")
 R = TypeVar("R")
 
 SECONDS = 0.5
-ATTEMPTS = 2  # at an item that is alone in its batch when the worker dies
 DIED = Skip("its worker died twice, perhaps for lack of memory")
 
 
@@ -26,7 +25,7 @@ class Batch(Generic[T, R]):
     function: Callable[[T], R]
     skip_for: Callable[[Exception], Skip]
     items: list[T]
-    deaths: int = 0
+    is_retry: bool = False
 
     def run(self) -> list[R | Skip]:
         """The results for one or more of the items, from the first on."""
@@ -56,11 +55,19 @@ class Pool(Protocol):
 
 
 def in_batches(
-    pool: Pool, function: Callable[[T], R], skip_for: Callable[[Exception], Skip], items: Iterable[T], most: int
+    pool: Pool,
+    function: Callable[[T], R],
+    skip_for: Callable[[Exception], Skip],
+    items: Iterable[T],
+    most: int,
+    extra: deque[T] | None = None,
 ) -> Iterator[dict[T, R | Skip]]:
-    """The result for every item, a batch at a time and in any order. Items are drawn only as the pool has room."""
+    """The result for every item, a batch at a time and in any order. Items are drawn only as the pool has room.
+
+    The caller may add items to `extra` on seeing a result.
+    """
     fresh = iter(items)
-    returned: deque[T] = deque()
+    returned = deque() if extra is None else extra
     retried: deque[Batch[T, R]] = deque()
     size, running = 1, 0
     finished: dict[T, R | Skip] = {}
@@ -79,18 +86,12 @@ def in_batches(
             return
         batch, results = pool.collect()
         running -= 1
-        if results is None:
-            retries = _retries(batch)
-            retried += retries
-            finished = {} if retries else {batch.items[0]: DIED}
+        if results is None and batch.is_retry:
+            finished = {batch.items[0]: DIED}
+        elif results is None:  # each item is tried again alone, so one that kills workers costs two
+            retried += (Batch(function, skip_for, [item], is_retry=True) for item in batch.items)
+            finished = {}
         else:
             finished = dict(zip(batch.items, results))
             returned += batch.items[len(results) :]
             size = len(results) if len(results) < len(batch.items) else min(most, max(size, 4 * len(results)))
-
-
-def _retries(batch: Batch[T, R]) -> list[Batch[T, R]]:
-    """Halve a batch whose worker died, so that an item that kills workers ends up alone."""
-    if half := len(batch.items) // 2:
-        return [replace(batch, items=batch.items[:half]), replace(batch, items=batch.items[half:])]
-    return [replace(batch, deaths=batch.deaths + 1)] if batch.deaths + 1 < ATTEMPTS else []

@@ -9,12 +9,15 @@ from typing import Any
 from gapbridge.combinatorics import PartitionLike
 from gapbridge.errors import InputError
 from gapbridge.hecke import Hecke
+from gapbridge.homs.reductions import require_kind
 from gapbridge.homs.threads import available_cores
+from gapbridge.limits import Limits
 from gapbridge.sweep.batches import Pool
 from gapbridge.sweep.cluster import ClusterPool
 from gapbridge.sweep.driver import Driver
 from gapbridge.sweep.listing import Listing
 from gapbridge.sweep.local import LocalPool
+from gapbridge.sweep.records import Question
 from gapbridge.sweep.request import Numbers, Pairs, chosen_filters, chosen_rings, chosen_source, positive
 from gapbridge.sweep.selection import Selection
 from gapbridge.sweep.store import Store
@@ -39,10 +42,13 @@ def sweep(
     regular: bool | str = False,
     kind: str = "hom",
     bases: bool = False,
+    graded: bool = False,
+    summands: bool = False,
     compute: bool = True,
     workers: int | None = None,
     scheduler: str | None = None,
     engine: str = "auto",
+    method: str = "auto",
     max_unknowns: int | None = None,
     max_terms: int | None = None,
     max_memory: int | None = None,
@@ -51,6 +57,8 @@ def sweep(
 
     The pairs are all those of size `n`, those with a fixed `domain` or `codomain`, or `pairs`: a CSV file or an
     iterable. `max_rows`, `block` and `regular` filter them. `n`, `e` and `p` may each have several values.
+    `bases` and `graded` add a basis and the degrees of each non-zero space. With `summands`, the sweep decomposes each
+    Specht module of size `n` instead.
     What the store holds already is not computed again; with compute=False nothing is.
     Without a store, the results last only as long as the table, and an interrupted sweep cannot be resumed.
     The work runs on `workers` local processes, by default one a core, or on the Dask `scheduler` at an address.
@@ -59,31 +67,31 @@ def sweep(
     >>> [(entry.domain, entry.codomain) for entry in table.nonzero() if entry.domain != entry.codomain]
     [((3,), (2, 1)), ((2, 1), (1, 1, 1))]
     """
-    if kind not in ("hom", "ehom"):
-        raise InputError(f'kind must be "hom" or "ehom", not {kind!r:.80}')
+    require_kind(kind)
+    if summands and (bases or graded or kind != "hom"):
+        raise InputError("a sweep of summands has no bases, degrees or EHom; ask for those in another")
     if not isinstance(store, str | os.PathLike | None):
         raise InputError(f"the store must be the name of a file, not {store!r:.80}")
     if store is None and not compute:
         raise InputError("there is nothing to read: name a store with --store (in Python, store=)")
     path = None if store is None else Path(store)
     rings = chosen_rings(e, p, q)
-    algebras = [  # each refuses an engine or a limit that does not suit it
-        Hecke(q=ring.q, engine=engine, max_unknowns=max_unknowns, max_terms=max_terms, max_memory=max_memory)
-        for ring in rings
-    ]
+    limits = Limits.given(max_unknowns, max_terms, max_memory)
+    for ring in rings:
+        Hecke(q=ring, engine=engine, method=method)  # which refuses what does not suit the ring
     filters = chosen_filters(max_rows, block, regular)
-    selection = Selection(rings, kind, chosen_source(n, domain, codomain, pairs, filters), filters)
+    selection = Selection(rings, kind, chosen_source(n, domain, codomain, pairs, filters, summands), filters)
+    wanted: dict[Question, bool] = {"dimension": not summands, "degrees": graded, "basis": bases, "summands": summands}
+    questions = tuple(question for question in wanted if wanted[question])
+    author = engine if method == "auto" else f"{engine}, {method}"
     if not compute:
-        return Table(Listing(selection, Store(path, rings, engine, create=False), bases))
+        return Table(Listing(selection, Store(path, rings, author, create=False), questions))
     with closing(_pool(workers, scheduler, engine)) as pool:
         if path is None:
             log.info("without --store FILE nothing is kept, and an interrupted sweep cannot be resumed")
-        opened = Store(path, rings, engine, create=True)
-        driver = Driver(selection, opened, Tasks(rings, engine, algebras[0].limits), pool)
-        driver.find_dimensions()
-        if bases:
-            driver.find_bases()
-    return Table(Listing(selection, opened, bases))
+        opened, tasks = Store(path, rings, author, create=True), Tasks(rings, engine, limits, method)
+        finished = [Driver(question, selection, opened, tasks).run(pool) for question in questions]
+    return Table(Listing(selection, opened, questions), is_complete=all(finished))
 
 
 def _pool(workers: int | None, scheduler: str | None, engine: str) -> Pool:

@@ -31,6 +31,8 @@ def explained(name: object) -> Iterator[None]:
             raise LimitError(
                 f"cannot write {name}: {error}. A store keeps what was finished; make room and run the sweep again"
             ) from error
+        if getattr(error, "sqlite_errorcode", 0) == sqlite3.SQLITE_READONLY_ROLLBACK:
+            raise InputError(f"{name} was cut off in a write, and undoing that needs permission to write") from error
         if code in (sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
             raise InputError(f"cannot use {name}: {error}") from error
         raise GapBridgeError(f"{name}: {error}") from error
@@ -58,7 +60,7 @@ class TemporaryStoreFile(TemporaryDatabase):
     """Stands in for the file when a sweep names none."""
 
     def __init__(self) -> None:
-        super().__init__(";".join(schema.STATEMENTS))
+        super().__init__(";".join(schema.upgrade(0)))
 
     def transaction(self, write: bool = False) -> AbstractContextManager[sqlite3.Connection]:
         return self.open()  # nobody else sees it, and nothing reads it after a failure
@@ -67,38 +69,41 @@ class TemporaryStoreFile(TemporaryDatabase):
 class StoreFile:
     def __init__(self, path: Path, create: bool) -> None:
         self.path = path
-        uri = path.absolute().as_uri()
         try:
-            exists, regular = path.exists(), path.is_file()
+            if path.exists() and not path.is_file():
+                raise InputError(f"{path} is not a file")
+            if path.exists() and path.stat().st_size:
+                self._inspect()
+            elif not create:
+                raise self._empty() if path.exists() else InputError(f"there is no store at {path}")
         except OSError as error:
             raise InputError(f"cannot use {path}: {error.strerror}") from None
-        if exists and not regular:
-            raise InputError(f"{path} is not a file")
-        if not exists and not create:
-            raise InputError(f"there is no store at {path}")
         with explained(path):
-            if exists and path.stat().st_size:
-                self._inspect(uri)
             self._db = sqlite3.connect(
-                uri, uri=True, timeout=_BUSY_SECONDS, isolation_level=None, check_same_thread=False
+                path.absolute().as_uri(), uri=True, timeout=_BUSY_SECONDS, isolation_level=None, check_same_thread=False
             )
         weakref.finalize(self, self._db.close)
-        with self.transaction() as db:
-            if not self._is_blank(db):
-                return
-        if not create:
-            raise InputError(f"{path} is empty: no sweep has run on it")
-        with self.transaction(write=True) as db:
-            if self._is_blank(db):  # another sweep may have come between
-                for statement in schema.STATEMENTS:
-                    db.execute(statement)
+        with self.transaction():  # this undoes a write that was cut off
+            is_empty = not self._version()
+        if is_empty and not create:
+            raise self._empty()
+        self._db.execute("PRAGMA fullfsync = ON")  # without it, macOS promises nothing after a power cut
+        if is_empty:
+            with self.transaction(write=True):
+                pass
 
     @contextmanager
     def transaction(self, write: bool = False) -> Iterator[sqlite3.Connection]:
-        """All or nothing. The lock is taken at the start, so that nothing later has to wait."""
+        """All or nothing. The lock is taken at the start, so that nothing later has to wait.
+
+        An old store is upgraded as part of its first write. So reading leaves it alone, and so does a kill.
+        """
         with explained(self.path):
             try:
                 self._lock(write)
+                if write and (version := self._version()) < schema.VERSION:
+                    for statement in schema.upgrade(version):
+                        self._db.execute(statement)
                 yield self._db
                 self._db.commit()
             finally:
@@ -118,33 +123,35 @@ class StoreFile:
             if turn == _QUIET_TURNS:
                 log.warning("waiting for another program to release %s", self.path)
 
-    def _inspect(self, uri: str) -> None:
-        """Read the header only. An ordinary connection would replay another program's journal into its file."""
-        with closing(sqlite3.connect(f"{uri}?immutable=1", uri=True)) as db:
-            # In the middle of a commit the file is shorter than its header says; this makes SQLite accept that.
-            db.execute("PRAGMA writable_schema = ON")
-            try:
-                self._check(db)
-            except sqlite3.DatabaseError as error:
-                if _code(error) == sqlite3.SQLITE_NOTADB:
-                    raise self._foreign() from None
-                raise
+    def _inspect(self) -> None:
+        """Refuse any file but a store, without touching it: an ordinary connection would replay its journal."""
+        try:
+            with closing(sqlite3.connect(f"{self.path.absolute().as_uri()}?immutable=1", uri=True)) as db:
+                self._check(*_marks(db))
+        except sqlite3.DatabaseError:
+            # In the middle of a commit the file is not a database, until its journal is replayed. The header is read
+            # directly only then, because closing a file drops every lock that this process has on it.
+            with self.path.open("rb") as file:
+                header = file.read(72)
+            if any(header) or not Path(f"{self.path.resolve()}-journal").exists():  # else the first write was lost
+                self._check(int.from_bytes(header[68:72]), int.from_bytes(header[60:64]))
 
-    def _is_blank(self, db: sqlite3.Connection) -> bool:
-        if not self.path.stat().st_size:
-            return True
-        self._check(db)
-        return False
+    def _version(self) -> int:
+        return self._check(*_marks(self._db)) if self._db.execute("SELECT 1 FROM sqlite_master").fetchall() else 0
 
-    def _check(self, db: sqlite3.Connection) -> None:
-        if db.execute("PRAGMA application_id").fetchone() != (schema.APPLICATION_ID,):
-            raise self._foreign()
-        (version,) = db.execute("PRAGMA user_version").fetchone()
-        if version != schema.VERSION:
+    def _check(self, application: int, version: int) -> int:
+        if application != schema.APPLICATION_ID:
+            raise InputError(f"{self.path} is not a gapbridge store, and was left as it is; name another file")
+        if not 1 <= version <= schema.VERSION:
             raise InputError(
-                f"{self.path} has schema version {version}, and this release of gapbridge reads version "
+                f"{self.path} has schema version {version}, and this release of gapbridge reads versions up to "
                 f"{schema.VERSION}; upgrade gapbridge"
             )
+        return version
 
-    def _foreign(self) -> InputError:
-        return InputError(f"{self.path} is not a gapbridge store, and was left as it is; name another file")
+    def _empty(self) -> InputError:
+        return InputError(f"{self.path} is empty: no sweep has run on it")
+
+
+def _marks(db: sqlite3.Connection) -> list[int]:
+    return [db.execute(f"PRAGMA {name}").fetchone()[0] for name in ("application_id", "user_version")]

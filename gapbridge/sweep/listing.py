@@ -3,54 +3,58 @@
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
-from gapbridge.homs import HomSpace
-from gapbridge.results import load
-from gapbridge.sweep.records import Entry, Outcome, Skip, Space
+from gapbridge.results import Decomposition, load_basis
+from gapbridge.results.fields import load_degrees
+from gapbridge.sweep.records import Detail, Entry, Outcome, Question, Skip, Space
 from gapbridge.sweep.selection import Selection
-from gapbridge.sweep.store import PAGE, Store
+from gapbridge.sweep.store import Store
 
 
 @dataclass(frozen=True)
 class Listing:
+    """`questions` are those that the sweep asked, in order: "dimension" and perhaps more, or else "summands"."""
+
     selection: Selection
     store: Store
-    bases: bool
+    questions: tuple[Question, ...]
+
+    @property
+    def is_of_modules(self) -> bool:
+        return self.questions == ("summands",)
 
     def entries(self, zeros: bool = False, bases: bool = False) -> Iterator[Entry]:
         """In the order of the selection. A basis is read only if `bases` is set, though its absence is always noted."""
-        for page in self.selection.pages(PAGE):
-            known = self.store.dimensions(page)
-            for space in page:
-                outcome = known.get(space)
-                if zeros or outcome != 0:
-                    yield self._entry(space, outcome, bases)
+        for page in self.selection.pages():
+            known = zip(page, self.store.find_rows(self.questions[0], page))
+            found = {row.space(la): x for row, xs in known for la, x in zip(row.codomains, xs) if zeros or x != 0}
+            nonzero = [space for space, outcome in found.items() if isinstance(outcome, int) and outcome]
+            details = {name: self.store.find(name, nonzero, read=name != "basis") for name in self.questions[1:]}
+            for space, outcome in found.items():
+                if bases and isinstance(
+                    details.get("basis", {}).get(space), Detail
+                ):  # one at a time: they may be large
+                    yield self._entry(space, outcome, details | {"basis": self.store.find("basis", [space])})
+                else:
+                    yield self._entry(space, outcome, details)
 
-    def _entry(self, space: Space, outcome: Outcome | None, read_basis: bool) -> Entry:
-        pair = self.selection.rings[space.ring], space.domain, space.codomain
+    def _entry(self, space: Space, outcome: Outcome | None, details: dict[Question, dict[Space, Outcome]]) -> Entry:
+        ring, kind, mu, la = self.selection.rings[space.ring], *space[1:]
         if outcome is None:
-            return Entry(*pair, "missing")
+            return Entry(ring, mu, la, "missing")
         if isinstance(outcome, Skip):
-            return Entry(*pair, "skipped", message=outcome.message)
-        entry = Entry(*pair, "computed", outcome)
-        if not outcome or not self.bases:
-            return entry
-        basis = (self.store.bases if read_basis else self.store.has_bases)([space]).get(space)
-        if basis is None or isinstance(basis, Skip):
-            return entry._replace(message=f"no basis: {basis.message if basis else 'it is not computed yet'}")
-        return entry._replace(space=self._space(entry, str(basis))) if read_basis else entry
-
-    def _space(self, entry: Entry, basis: str) -> HomSpace:
-        space = load(
-            {
-                "version": 1,
-                "kind": self.selection.kind,
-                "ring": entry.ring.to_dict(),
-                "domain": list(entry.domain),
-                "codomain": list(entry.codomain),
-                "dimension": entry.dimension,
-                "basis": json.loads(basis),
-            }
-        )
-        assert isinstance(space, HomSpace)
-        return space
+            return Entry(ring, mu, la, "skipped", message=outcome.message)
+        if isinstance(outcome, Detail):
+            decomposition = Decomposition.of(ring, mu, json.loads(outcome.json))
+            return Entry(ring, mu, la, "computed", sum(decomposition.dimensions)).having(decomposition=decomposition)
+        read: dict[str, Any] = {"degrees": {}} if "degrees" in details and not outcome else {}
+        lacking = []
+        for name, known in details.items() if outcome else ():
+            if not isinstance(detail := known.get(space), Detail):
+                lacking.append(f"no {name}: {detail.message if isinstance(detail, Skip) else 'it is not computed yet'}")
+            elif detail.json:
+                read[name] = json.loads(detail.json)
+        basis = load_basis(ring, kind, mu, la, read["basis"]) if "basis" in read else None
+        entry = Entry(ring, mu, la, "computed", outcome, "; ".join(lacking) or None, basis)
+        return entry.having(degrees=load_degrees(read)) if "degrees" in read else entry

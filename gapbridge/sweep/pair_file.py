@@ -9,9 +9,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain, islice
 
-from gapbridge.combinatorics import PartitionLike, partition
+from gapbridge.combinatorics.partitions import pair_of_partitions
 from gapbridge.errors import InputError, LimitError
-from gapbridge.notation import partition_text
 from gapbridge.notation.files import encoding_of
 from gapbridge.sweep.records import Pair
 
@@ -24,13 +23,6 @@ _DOMAIN = {"domain"}
 _CODOMAIN = {"codomain"}
 _MU = {"mu", "μ"}
 _LAMBDA = {"lambda", "la", "λ"}
-
-
-def checked_pair(domain: PartitionLike, codomain: PartitionLike) -> Pair:
-    mu, la = partition(domain), partition(codomain)
-    if sum(mu) != sum(la):
-        raise InputError(f"{partition_text(mu)} has size {sum(mu)}, but {partition_text(la)} has size {sum(la)}")
-    return mu, la
 
 
 @dataclass(frozen=True)
@@ -60,7 +52,7 @@ class _Layout:
             and any(map(str.isdigit, cells[max(self.domain, self.codomain) + 1 :]))
         ):
             raise InputError(f"it is ambiguous where its partitions end{advice}")
-        return checked_pair(mu, la)
+        return pair_of_partitions(mu, la)
 
 
 def read_pairs(path: str | os.PathLike[str]) -> Iterator[Pair]:

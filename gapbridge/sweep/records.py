@@ -1,23 +1,38 @@
 """The plain values that pass between the parts of a sweep."""
 
 from dataclasses import astuple, dataclass
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from gapbridge.combinatorics import Partition
-from gapbridge.homs import HomSpace
+from gapbridge.homs import GradedDimension, HomSpace
 from gapbridge.limits import Limits
+from gapbridge.results import Decomposition
 from gapbridge.rings import Ring
 
 Pair = tuple[Partition, Partition]
+Question = Literal["dimension", "basis", "degrees", "summands"]
+Status = Literal["computed", "skipped", "missing"]
 
 
 class Space(NamedTuple):
-    """A space that is asked about: a pair of the sweep, or a subproblem of one."""
+    """A space that is asked about: a pair of the sweep, or a factor of one. Summands are asked of End."""
 
     ring: int  # its place in the sweep's list of rings
     kind: str
     domain: Partition
     codomain: Partition
+
+
+class Row(NamedTuple):
+    """Spaces that differ only in their codomains. Most spaces are zero, and are never handled one by one."""
+
+    ring: int
+    kind: str
+    domain: Partition
+    codomains: tuple[Partition, ...]
+
+    def space(self, codomain: Partition) -> Space:
+        return Space(self.ring, self.kind, self.domain, codomain)
 
 
 @dataclass(frozen=True)
@@ -32,25 +47,41 @@ class Skip:
         return self.limits is not None and all(new <= old for new, old in zip(astuple(limits), astuple(self.limits)))
 
 
-class Basis(NamedTuple):
-    dimension: int
-    vectors: str  # the "basis" of the space's JSON document
+class Detail(NamedTuple):
+    """Any answer but a dimension. If it implies one, the store compares that with the one it has."""
+
+    json: str
+    dimension: int | None = None
 
 
-Outcome = int | Skip
+Outcome = int | Detail | Skip
 
 
-class Entry(NamedTuple):
-    """One pair of a table, over one ring.
-
-    `dimension` is None unless `status` is "computed". `message` says why the pair, or only its basis, was skipped.
-    `space` holds the basis of a non-zero space, if the sweep asked for bases.
-    """
-
+class _Entry(NamedTuple):
     ring: Ring
     domain: Partition
     codomain: Partition
-    status: Literal["computed", "skipped", "missing"]
+    status: Status
     dimension: int | None = None
     message: str | None = None
     space: HomSpace | None = None
+
+
+class Entry(_Entry):
+    """One pair of a table, over one ring; or one module, which is then both the domain and the codomain.
+
+    `dimension` is None unless `status` is "computed". `message` says why the pair, or a detail of it, was skipped.
+    `space` holds the basis of a non-zero space, and `degrees` and `decomposition` are set, if the sweep asked for them.
+    """
+
+    # These are not items of the tuple, which programs may unpack.
+    degrees: GradedDimension | None = None
+    decomposition: Decomposition | None = None
+
+    @property
+    def summands(self) -> list[int] | None:
+        return None if self.decomposition is None else self.decomposition.dimensions
+
+    def having(self, **details: Any) -> "Entry":
+        vars(self).update(details)
+        return self

@@ -1,20 +1,21 @@
 """From the arguments of a sweep to its rings and pairs. All of it is checked before the store is touched."""
 
 import logging
-import operator
 import os
 from collections.abc import Iterable, Iterator
 from itertools import islice, product
 from typing import Any
 
 from gapbridge.combinatorics import PartitionLike, partition
+from gapbridge.combinatorics.partitions import pair_of_partitions
 from gapbridge.errors import InputError, LimitError
+from gapbridge.exact import as_integer
 from gapbridge.hecke import Hecke
 from gapbridge.limits import MAX_N, check_n
 from gapbridge.rings import Ring
-from gapbridge.sweep.pair_file import checked_pair, read_pairs
+from gapbridge.sweep.pair_file import read_pairs
 from gapbridge.sweep.records import Pair
-from gapbridge.sweep.selection import AllPairs, Filters, ListedPairs, Source
+from gapbridge.sweep.selection import AllModules, AllPairs, Filters, ListedPairs, Source
 
 log = logging.getLogger(__name__)
 
@@ -57,12 +58,15 @@ def chosen_source(
     codomain: PartitionLike | None,
     pairs: Pairs | None,
     filters: Filters,
+    of_modules: bool,
 ) -> Source:
+    if of_modules and (pairs is not None or codomain is not None):
+        raise InputError("a sweep of summands takes sizes, or one module as its domain; it has no pairs")
     if pairs is not None:
         if any(other is not None for other in (n, domain, codomain)):
             raise InputError("a list of pairs cannot be combined with n, a domain or a codomain")
         return ListedPairs(read_pairs(pairs) if isinstance(pairs, str | os.PathLike) else _given_pairs(pairs))
-    mu, la = (None if side is None else partition(side) for side in (domain, codomain))
+    mu, la = (None if side is None else pair_of_partitions(side, side)[0] for side in (domain, codomain))
     fixed = {sum(side) for side in (mu, la) if side is not None}
     if n is None and not fixed:
         raise InputError("say which pairs to take: give n, a domain, a codomain or a file of pairs")
@@ -72,7 +76,7 @@ def chosen_source(
     if min(sizes) < 0:
         raise InputError(f"n cannot be negative, as {min(sizes)} is")
     check_n(max(sizes))
-    return AllPairs(sizes, filters.max_rows, mu, la)
+    return (AllModules if of_modules else AllPairs)(sizes, filters.max_rows, mu, la)
 
 
 def positive(value: Any, name: str) -> int:
@@ -88,13 +92,13 @@ def _given_pairs(pairs: Any) -> Iterator[Pair]:
         try:
             if not isinstance(pair, tuple | list) or len(pair) != 2:
                 raise InputError(f"{pair!r:.80} is not a domain and a codomain")
-            yield checked_pair(*pair)
+            yield pair_of_partitions(*pair)
         except InputError as error:
             raise InputError(f"pair {number}: {error}") from None
 
 
 def _numbers(values: Any, name: str) -> list[Any]:
-    several = isinstance(values, Iterable) and not isinstance(values, str | bytes)
+    several = as_integer(values) is None and isinstance(values, Iterable) and not isinstance(values, str | bytes)
     listed = list(islice(values, MAX_N + 2)) if several else [values]
     if not listed:
         raise InputError(f"{name} has no values")
@@ -104,6 +108,6 @@ def _numbers(values: Any, name: str) -> list[Any]:
 
 
 def _integer(value: Any, name: str) -> int:
-    if isinstance(value, bool) or not hasattr(value, "__index__"):
+    if (number := as_integer(value)) is None:
         raise InputError(f"{name} takes integers, not {value!r:.80}")
-    return operator.index(value)
+    return number

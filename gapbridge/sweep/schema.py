@@ -1,12 +1,12 @@
-"""The format of a store. Users keep these files: a change needs a new VERSION, and code that upgrades the old one.
+"""The format of a store. Users keep these files: a change is a new list of statements in `_STEPS`.
 
-Every row of `dimensions` and `bases` is a mathematical fact that stands alone. Nothing records which sweeps were asked
+Every row of the tables of ANSWERS is a mathematical fact that stands alone. Nothing records which sweeps were asked
 for or how far they got, so any subset of the rows is a valid store, and sweeps that share one cannot contradict it.
 The comments are inside the statements, where SQLite keeps them for whoever opens the file.
 """
 
 APPLICATION_ID = int.from_bytes(b"gbsw")
-VERSION = 1
+ANSWERS = {"dimension": "dimensions", "basis": "bases", "degrees": "degrees", "summands": "summands"}  # column: table
 
 _SPACE = """ring INTEGER NOT NULL REFERENCES rings,
     kind TEXT NOT NULL,  -- 'hom' or 'ehom'
@@ -14,9 +14,8 @@ _SPACE = """ring INTEGER NOT NULL REFERENCES rings,
     codomain INTEGER NOT NULL REFERENCES partitions,
     run INTEGER NOT NULL REFERENCES runs"""
 
-STATEMENTS = (
+_VERSION_1 = (
     f"PRAGMA application_id = {APPLICATION_ID}",
-    f"PRAGMA user_version = {VERSION}",
     """CREATE TABLE runs (  -- who wrote a row, so that it can be traced to a release
     id INTEGER PRIMARY KEY,
     started TEXT NOT NULL,  -- UTC
@@ -52,18 +51,30 @@ STATEMENTS = (
     limits TEXT,  -- a JSON object, or NULL if no limit was the cause
     PRIMARY KEY (ring, kind, domain, codomain, wanted)
 ) WITHOUT ROWID""",
-    """CREATE TRIGGER dimensions_agree BEFORE INSERT ON dimensions WHEN NEW.dimension != (
-    SELECT dimension FROM dimensions
-    WHERE ring = NEW.ring AND kind = NEW.kind AND domain = NEW.domain AND codomain = NEW.codomain
-) BEGIN SELECT RAISE(ABORT, 'a dimension just computed differs from the one stored'); END""",
-    *(
-        f"""CREATE TRIGGER {table}_end_skips AFTER INSERT ON {table} BEGIN
-    DELETE FROM skips WHERE wanted = '{wanted}'
-    AND ring = NEW.ring AND kind = NEW.kind AND domain = NEW.domain AND codomain = NEW.codomain;
-END"""
-        for table, wanted in [("dimensions", "dimension"), ("bases", "basis")]
-    ),
     """CREATE VIEW results (e, p, minimal_polynomial, kind, n, domain, codomain, dimension) AS
 SELECT e, p, minimal_polynomial, kind, mu.n, mu.parts, la.parts, dimension FROM dimensions
 JOIN rings ON rings.id = ring JOIN partitions mu ON mu.id = domain JOIN partitions la ON la.id = codomain""",
 )
+
+_VERSION_2 = (
+    # Release 0.1.0 made these triggers. They tripled the cost of writing, and store.py now does their work.
+    *(f"DROP TRIGGER IF EXISTS {name}" for name in ("dimensions_agree", "dimensions_end_skips", "bases_end_skips")),
+    f"""CREATE TABLE degrees (  -- only for spaces that are not zero; in `skips`, wanted is 'degrees'
+    {_SPACE},
+    degrees TEXT NOT NULL,  -- a JSON object from degree to dimension: '{{"1":1,"3":2}}'
+    PRIMARY KEY (ring, kind, domain, codomain)
+) WITHOUT ROWID""",
+    f"""CREATE TABLE summands (  -- the module is both domain and codomain; in `skips`, wanted is 'summands'
+    {_SPACE},
+    summands TEXT NOT NULL,  -- a JSON object: the "summands", "details" and "reason" of a saved result
+    PRIMARY KEY (ring, kind, domain, codomain)
+)""",
+)
+
+_STEPS = (_VERSION_1, _VERSION_2)
+VERSION = len(_STEPS)
+
+
+def upgrade(version: int) -> list[str]:
+    """The statements that bring a store up to date from `version`, which is 0 for an empty file."""
+    return [*(statement for step in _STEPS[version:] for statement in step), f"PRAGMA user_version = {VERSION}"]

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, islice, product
+from itertools import groupby, islice
 from math import isqrt
 from typing import Protocol
 
@@ -11,12 +11,16 @@ from gapbridge.combinatorics import Partition, core, is_regular
 from gapbridge.errors import LimitError
 from gapbridge.rings import Ring
 from gapbridge.sweep.database import TemporaryDatabase
-from gapbridge.sweep.records import Pair, Space
+from gapbridge.sweep.records import Pair, Row
 
 MAX_PAIRS = 1_000_000_000  # a store of about 20 GB
 MAX_PARTITIONS = 20_000_000  # that are listed, before the filters by block and regularity
 
+PAGE = 8_000  # spaces in one transaction
+_ROW = 900  # spaces in one statement: below the number of parameters that any SQLite allows
+
 Test = Callable[[Partition], bool]
+Rows = Iterator[tuple[Partition, tuple[Partition, ...]]]  # a domain, with some of its codomains
 
 
 @dataclass(frozen=True)
@@ -35,7 +39,7 @@ class Filters:
 
 
 class Source(Protocol):
-    def pairs(self, domain_test: Test, codomain_test: Test) -> Iterator[Pair]: ...
+    def rows(self, domain_test: Test, codomain_test: Test) -> Rows: ...
 
     def count(self, domain_test: Test, codomain_test: Test) -> int:
         """The number of pairs, or any number above MAX_PAIRS if there are more than that."""
@@ -54,16 +58,12 @@ class AllPairs:
                 "--max-rows (in Python, max_rows=), or give a file of pairs"
             )
 
-    def pairs(self, domain_test: Test, codomain_test: Test) -> Iterator[Pair]:
+    def rows(self, domain_test: Test, codomain_test: Test) -> Rows:
         for n in self._sizes:
-            domains, codomains = self._side(n, self._domain, domain_test), self._side(n, self._codomain, codomain_test)
-            # `product` holds its arguments: harmless for a square, but beside a fixed side they are as many as pairs.
-            if self._domain is not None:
-                yield from ((mu, la) for mu in domains for la in codomains)
-            elif self._codomain is not None:
-                yield from ((mu, la) for la in codomains for mu in domains)
-            else:
-                yield from product(domains, codomains)
+            pieces: Iterable[tuple[Partition, ...]] = _pieces(self._side(n, self._codomain, codomain_test))
+            if self._domain is None:  # beside a fixed domain they are as many as the pairs, and are needed once
+                pieces = list(pieces)
+            yield from ((mu, piece) for mu in self._side(n, self._domain, domain_test) for piece in pieces)
 
     def count(self, domain_test: Test, codomain_test: Test) -> int:
         total = 0
@@ -84,6 +84,17 @@ class AllPairs:
         return filter(test, short_partitions(n, self._max_rows or n) if fixed is None else [fixed])
 
 
+class AllModules(AllPairs):
+    """Each partition of the given sizes, paired with itself."""
+
+    def rows(self, domain_test: Test, codomain_test: Test) -> Rows:
+        for n in self._sizes:
+            yield from ((mu, (mu,)) for mu in self._side(n, self._domain, domain_test) if codomain_test(mu))
+
+    def count(self, domain_test: Test, codomain_test: Test) -> int:
+        return _length(self.rows(domain_test, codomain_test))
+
+
 class ListedPairs:
     """Pairs from a file or an iterable, which is read once. A pair that is repeated counts once."""
 
@@ -93,7 +104,11 @@ class ListedPairs:
             with self._database.open() as db:
                 db.execute("INSERT OR IGNORE INTO pairs VALUES (?)", (json.dumps(pair),))
 
-    def pairs(self, domain_test: Test, codomain_test: Test) -> Iterator[Pair]:
+    def rows(self, domain_test: Test, codomain_test: Test) -> Rows:
+        for mu, pairs in groupby(self._pairs(domain_test, codomain_test), lambda pair: pair[0]):
+            yield from ((mu, piece) for piece in _pieces(la for _, la in pairs))
+
+    def _pairs(self, domain_test: Test, codomain_test: Test) -> Iterator[Pair]:
         with self._database.open() as db:
             for (text,) in db.execute("SELECT pair FROM pairs ORDER BY rowid"):
                 mu, la = map(tuple, json.loads(text))
@@ -101,7 +116,7 @@ class ListedPairs:
                     yield mu, la
 
     def count(self, domain_test: Test, codomain_test: Test) -> int:
-        return _length(self.pairs(domain_test, codomain_test))
+        return _length(self._pairs(domain_test, codomain_test))
 
 
 class Selection:
@@ -117,13 +132,15 @@ class Selection:
                     "--max-rows, --block or --regular"
                 )
 
-    def pages(self, length: int) -> Iterator[list[Space]]:
-        spaces = chain.from_iterable(map(self._spaces, range(len(self.rings))))
-        while page := list(islice(spaces, length)):
-            yield page
-
-    def _spaces(self, ring: int) -> Iterator[Space]:
-        return (Space(ring, self.kind, mu, la) for mu, la in self._source.pairs(*self._tests[ring]))
+    def pages(self) -> Iterator[list[Row]]:
+        page, spaces = [], 0
+        for ring, tests in enumerate(self._tests):
+            for mu, codomains in self._source.rows(*tests):
+                page.append(Row(ring, self.kind, mu, codomains))
+                if (spaces := spaces + len(codomains)) >= PAGE:
+                    yield page
+                    page, spaces = [], 0
+        yield page
 
 
 def short_partitions(n: int, rows: int) -> Iterator[Partition]:
@@ -154,6 +171,10 @@ def _too_many_partitions(sizes: Sequence[int], max_rows: int | None) -> bool:
         if sum(counts[n] for n in sizes) > MAX_PARTITIONS:
             return True
     return False
+
+
+def _pieces(codomains: Iterator[Partition]) -> Iterator[tuple[Partition, ...]]:
+    return iter(lambda: tuple(islice(codomains, _ROW)), ())
 
 
 def _length(items: Iterable[object]) -> int:

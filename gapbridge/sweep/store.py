@@ -4,37 +4,30 @@ import json
 import sqlite3
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict
-from functools import lru_cache
-from itertools import groupby
 from pathlib import Path
-from typing import Any
 
 from gapbridge import __version__
 from gapbridge.combinatorics import Partition
+from gapbridge.errors import GapBridgeError
 from gapbridge.limits import Limits
 from gapbridge.rings import Ring
 from gapbridge.sweep.database import StoreFile, TemporaryStoreFile
-from gapbridge.sweep.records import Basis, Outcome, Skip, Space
+from gapbridge.sweep.records import Detail, Outcome, Question, Row, Skip, Space
+from gapbridge.sweep.schema import ANSWERS
 
-PAGE = 900  # spaces in one look-up: below the number of parameters that any SQLite allows
-
-# What was past the limits for another release or engine may not be for this one, so those limits are not read.
-_FIND = """
-SELECT la.parts, {answer}, message,
-    CASE WHEN limits NOTNULL THEN (SELECT limits FROM runs WHERE id = s.run AND release = ?6 AND engine = ?7) END
-FROM rings r, partitions mu, partitions la
-LEFT JOIN {table} t ON t.ring = r.id AND t.kind = ?4 AND t.domain = mu.id AND t.codomain = la.id
-LEFT JOIN skips s ON s.ring = r.id AND s.kind = ?4 AND s.domain = mu.id AND s.codomain = la.id AND wanted = '{wanted}'
-WHERE e = ?1 AND p = ?2 AND minimal_polynomial = ?3 AND mu.parts = ?5 AND la.parts IN ({marks})
-"""
-_TABLES = {"dimension": "dimensions", "basis": "bases"}
+_MOST_IDS = 50_000  # of partitions, held in memory
+_ROW = "ring = ? AND kind = ? AND domain = ?"
+_SPACE = f"{_ROW} AND codomain = ?"
+# A dimension that differs from the one stored breaks the rule NOT NULL, and so ends the transaction.
+_MUST_AGREE = (
+    "ON CONFLICT (ring, kind, domain, codomain) DO UPDATE SET dimension = NULL WHERE dimension != excluded.dimension"
+)
+# What was past the limits for another release, engine or method may not be for this one: those limits are not read.
+_SKIP = "message, (SELECT limits FROM runs WHERE id = run AND release = ? AND engine = ?)"
 
 
 def compact(value: object) -> str:
     return json.dumps(value, separators=(",", ":"))
-
-
-_parts = lru_cache(maxsize=8192)(compact)
 
 
 class Store:
@@ -43,82 +36,106 @@ class Store:
         self._rings = [(str(ring.e), str(ring.p), compact(ring.to_dict()["minimal_polynomial"])) for ring in rings]
         self._author = __version__, engine
         self._run: int | None = None
+        self._ring_ids: dict[int, int] = {}
+        self._ids: dict[Partition, int] = {}
 
-    def dimensions(self, spaces: Iterable[Space]) -> dict[Space, Outcome]:
-        """What is recorded of at most PAGE spaces. One that was never tried is left out."""
-        return self._find(spaces, "dimension", "dimension")
-
-    def bases(self, spaces: Iterable[Space]) -> dict[Space, str | Skip]:
-        return self._find(spaces, "basis", "basis")
-
-    def has_bases(self, spaces: Iterable[Space]) -> dict[Space, int | Skip]:
-        """As `bases`, with 1 in place of each basis, which may be large."""
-        return self._find(spaces, "basis", "nullif(t.run IS NOT NULL, 0)")
-
-    def add_dimensions(self, outcomes: Mapping[Space, Outcome]) -> None:
-        self._add("dimension", outcomes, {})
-
-    def add_bases(self, outcomes: Mapping[Space, Basis | Skip]) -> None:
-        found = {space: basis for space, basis in outcomes.items() if isinstance(basis, Basis)}
-        # Their dimensions go in again, so that the store compares them with those found by the reductions.
-        dimensions = {space: got.dimension if isinstance(got, Basis) else got for space, got in outcomes.items()}
-        self._add("basis", dimensions, found)
-
-    def _find(self, spaces: Iterable[Space], wanted: str, answer: str) -> dict[Space, Any]:
-        found = {}
+    def find_rows(self, question: Question, rows: Iterable[Row], read: bool = True) -> list[list[Outcome | None]]:
+        """The outcome for each space, or None if it was never tried. Unless `read`, a detail is left empty."""
         with self._file.transaction() as db:
-            for (ring, kind, domain), group in groupby(spaces, lambda space: space[:3]):
-                row = {_parts(space.codomain): space for space in group}
-                marks = ",".join("?" * len(row))
-                query = _FIND.format(answer=answer, table=_TABLES[wanted], wanted=wanted, marks=marks)
-                arguments = *self._rings[ring], kind, _parts(domain), *self._author, *row
-                for parts, value, message, limits in db.execute(query, arguments):
-                    if value is not None:
-                        found[row[parts]] = value
-                    elif message is not None:
-                        found[row[parts]] = Skip(message, limits and Limits(**json.loads(limits)))
-        return found
+            if not db.execute("SELECT 1 FROM sqlite_master WHERE name = ?", (ANSWERS[question],)).fetchall():
+                return [[None] * len(row.codomains) for row in rows]  # the store is older than the question
+            has_skips = bool(db.execute("SELECT 1 FROM skips LIMIT 1").fetchall())
+            select = f"SELECT codomain, {question if read else repr('')} FROM {ANSWERS[question]}"
+            found = []
+            for ring, kind, mu, codomains in rows:
+                key = self._ring_id(db, ring), kind, self._id(db, mu)
+                ids = [self._ids.get(la) or self._id(db, la) for la in codomains] if key[2] else [0] * len(codomains)
+                among, values = _among(ids)
+                known = dict(db.execute(f"{select} WHERE {_ROW} AND {among}", (*key, *values)))
+                if question != "dimension":
+                    known = {la: Detail(text) for la, text in known.items()}
+                if has_skips:
+                    query = f"SELECT codomain, {_SKIP} FROM skips WHERE {_ROW} AND {among} AND wanted = ?"
+                    for la, message, limits in db.execute(query, (*self._author, *key, *values, question)):
+                        known.setdefault(la, Skip(message, limits and Limits(**json.loads(limits))))
+                found.append(list(map(known.get, ids)))
+            return found
 
-    def _add(self, wanted: str, outcomes: Mapping[Space, Outcome], bases: Mapping[Space, Basis]) -> None:
-        if not outcomes:
+    def find(self, question: Question, spaces: Sequence[Space], read: bool = True) -> dict[Space, Outcome]:
+        """As `find_rows`, without the spaces that were never tried."""
+        found = self.find_rows(question, [Row(ring, kind, mu, (la,)) for ring, kind, mu, la in spaces], read)
+        return {space: outcome for space, (outcome,) in zip(spaces, found) if outcome is not None}
+
+    def add(self, question: Question, outcomes: Mapping[Space, Outcome], zeros: Sequence[Row] = ()) -> None:
+        """Write some outcomes, and some rows of spaces of dimension zero, in one transaction."""
+        if not outcomes and not zeros:
             return
         with self._file.transaction(write=True) as db:
-            run = self._run or self._new_run(db)
-            rings = {ring: self._ring_id(db, ring) for ring in {space.ring for space in outcomes}}
-            ids = {mu: _partition_id(db, mu) for mu in dict.fromkeys(mu for space in outcomes for mu in space[2:])}
-            dimensions, skips = [], []
+            run = self._run or db.execute("INSERT INTO runs VALUES (NULL, datetime(), ?, ?)", self._author).lastrowid
+            dimensions, details, skips = [], [], []
             for (ring, kind, mu, la), outcome in outcomes.items():
-                key = (rings[ring], kind, ids[mu], ids[la], run)
+                key = self._ring_id(db, ring, True), kind, self._id(db, mu, True), self._id(db, la, True), run
                 if isinstance(outcome, Skip):
-                    skips.append((*key, wanted, outcome.message, outcome.limits and compact(asdict(outcome.limits))))
-                else:
-                    dimensions.append((*key, outcome))
-            db.executemany("INSERT INTO dimensions VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING", dimensions)
-            db.executemany(
-                "INSERT INTO bases VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                (
-                    (rings[ring], kind, ids[mu], ids[la], run, basis.vectors)
-                    for (ring, kind, mu, la), basis in bases.items()
-                ),
-            )
-            db.executemany(  # unless another sweep, with higher limits, has found the answer meanwhile
-                "REPLACE INTO skips SELECT ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8 "
-                f"WHERE NOT EXISTS (SELECT 1 FROM {_TABLES[wanted]} "
-                "WHERE (ring, kind, domain, codomain) = (?1, ?2, ?3, ?4))",
-                skips,
-            )
+                    skips.append((*key, question, outcome.message, outcome.limits and compact(asdict(outcome.limits))))
+                    continue
+                if isinstance(outcome, Detail):
+                    details.append((*key, outcome.json))
+                if (dimension := outcome.dimension if isinstance(outcome, Detail) else outcome) is not None:
+                    dimensions.append((*key, dimension))
+            try:
+                db.executemany(f"INSERT INTO dimensions VALUES (?, ?, ?, ?, ?, ?) {_MUST_AGREE}", dimensions)
+                for row in zeros:
+                    self._add_zeros(db, row, run)
+            except sqlite3.IntegrityError:
+                raise GapBridgeError("a dimension just computed differs from the one stored") from None
+            db.executemany(f"INSERT OR IGNORE INTO {ANSWERS[question]} VALUES (?, ?, ?, ?, ?, ?)", details)
+            db.executemany("REPLACE INTO skips VALUES (?, ?, ?, ?, ?, ?, ?, ?)", skips)
+            if db.execute("SELECT 1 FROM skips LIMIT 1").fetchall():
+                # An answer ends a skip; also a new skip, if another sweep with higher limits has come between.
+                answered = f"EXISTS (SELECT 1 FROM {ANSWERS[question]} WHERE {_SPACE})"
+                db.executemany(
+                    f"DELETE FROM skips WHERE {_SPACE} AND wanted = '{question}' AND {answered}",
+                    (written[:4] * 2 for written in [*dimensions, *details, *skips]),
+                )
         self._run = run
 
-    def _new_run(self, db: sqlite3.Connection) -> int | None:
-        return db.execute("INSERT INTO runs VALUES (NULL, datetime(), ?, ?)", self._author).lastrowid
+    def _add_zeros(self, db: sqlite3.Connection, row: Row, run: int | None) -> None:
+        key = self._ring_id(db, row.ring, True), row.kind, self._id(db, row.domain, True)
+        ids = [self._ids.get(la) or self._id(db, la, True) for la in row.codomains]
+        db.execute(
+            f"INSERT INTO dimensions SELECT ?,?,?, id, ?, 0 FROM partitions WHERE id IN ({_marks(ids)}) {_MUST_AGREE}",
+            (*key, run, *ids),
+        )
 
-    def _ring_id(self, db: sqlite3.Connection, ring: int) -> int:
-        db.execute("INSERT OR IGNORE INTO rings VALUES (NULL, ?, ?, ?)", self._rings[ring])
-        query = "SELECT id FROM rings WHERE (e, p, minimal_polynomial) = (?, ?, ?)"
-        return int(db.execute(query, self._rings[ring]).fetchone()[0])
+    def _ring_id(self, db: sqlite3.Connection, ring: int, create: bool = False) -> int:
+        """0, which no row has, if the store lacks it."""
+        if ring not in self._ring_ids:
+            if create:
+                db.execute("INSERT OR IGNORE INTO rings VALUES (NULL, ?, ?, ?)", self._rings[ring])
+            query = "SELECT id FROM rings WHERE e = ? AND p = ? AND minimal_polynomial = ?"
+            if found := db.execute(query, self._rings[ring]).fetchall():
+                self._ring_ids[ring] = found[0][0]
+        return self._ring_ids.get(ring, 0)
+
+    def _id(self, db: sqlite3.Connection, mu: Partition, create: bool = False) -> int:
+        if mu not in self._ids:
+            if len(self._ids) > _MOST_IDS:
+                self._ids.clear()
+            parts = compact(mu)
+            if create:
+                db.execute("INSERT OR IGNORE INTO partitions VALUES (NULL, ?, ?)", (sum(mu), parts))
+            if found := db.execute("SELECT id FROM partitions WHERE parts = ?", (parts,)).fetchall():
+                self._ids[mu] = found[0][0]
+        return self._ids.get(mu, 0)
 
 
-def _partition_id(db: sqlite3.Connection, mu: Partition) -> int | None:
-    if row := db.execute("SELECT id FROM partitions WHERE parts = ?", (_parts(mu),)).fetchone():
-        return int(row[0])
-    return db.execute("INSERT INTO partitions VALUES (NULL, ?, ?)", (sum(mu), _parts(mu))).lastrowid
+def _among(ids: list[int]) -> tuple[str, Sequence[int]]:
+    """A condition that these codomains meet, and few others. A range is three times as quick as a list."""
+    least, most = min(ids), max(ids)
+    if most - least < 2 * len(ids):
+        return "codomain BETWEEN ? AND ?", (least, most)
+    return f"codomain IN ({_marks(ids)})", ids
+
+
+def _marks(values: Sequence[int]) -> str:
+    return ",".join("?" * len(values))

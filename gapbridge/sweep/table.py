@@ -7,8 +7,12 @@ from typing import Any, TextIO
 
 from gapbridge.errors import InputError
 from gapbridge.notation.style import count
-from gapbridge.sweep.formats import WRITERS
+from gapbridge.sweep.columns import columns_of
+from gapbridge.sweep.extras import extra
+from gapbridge.sweep.formats import WRITERS, html
 from gapbridge.sweep.listing import Listing
+from gapbridge.sweep.pictures.graph import draw_graph
+from gapbridge.sweep.pictures.shared import GRAPH_FORMATS, TABLE_FORMATS, Picture, format_of
 from gapbridge.sweep.records import Entry
 
 
@@ -18,8 +22,8 @@ class Table:
     Iterating gives an Entry for each pair over each ring, zeros included.
     """
 
-    def __init__(self, listing: Listing) -> None:
-        self._listing = listing
+    def __init__(self, listing: Listing, is_complete: bool = False) -> None:
+        self._listing, self._is_complete = listing, is_complete
 
     def __len__(self) -> int:
         return self._listing.selection.size
@@ -32,8 +36,20 @@ class Table:
         return (entry for entry in self._listing.entries(bases=True) if entry.dimension)
 
     def unfinished(self) -> Iterator[Entry]:
-        """The entries that are skipped or missing, or lack a basis that was asked for."""
-        return (entry for entry in self._listing.entries() if entry.status != "computed" or entry.message)
+        """The entries that are skipped or missing, or lack a basis or degrees that were asked for."""
+        entries = () if self._is_complete else self._listing.entries()
+        return (entry for entry in entries if entry.status != "computed" or entry.message)
+
+    def decomposable(self) -> Iterator[Entry]:
+        """In a sweep of summands, the entries that are known to have more than one.
+
+        >>> from gapbridge.sweep import sweep
+        >>> [(entry.domain, entry.summands) for entry in sweep(n=7, p=2, summands=True).decomposable()]
+        [((5, 1, 1), [1, 14]), ((3, 1, 1, 1, 1), [1, 14])]
+        """
+        if not self._listing.is_of_modules:
+            raise InputError("this sweep is of pairs; for one of modules, give summands=True")
+        return (entry for entry in self._listing.entries() if entry.summands and len(entry.summands) > 1)
 
     def write(self, file: TextIO, format: str = "text", *, zeros: bool = False) -> None:
         """Write "text", "json", "csv" or "latex". Zeros are left out unless asked for; unfinished pairs never are."""
@@ -42,25 +58,32 @@ class Table:
         file.writelines(WRITERS[format](self._listing, zeros))
 
     def to_dict(self) -> dict[str, Any]:
+        """What the format "json" holds."""
         return dict(json.loads(self._written("json")))
 
-    def plot_table(self, path: str | os.PathLike[str]) -> None:
-        """Draw the dimensions, block by block, in a PNG, PDF or SVG file. This needs one ring and one n."""
-        from gapbridge.sweep.pictures import draw_table
+    def plot_table(self, path: str | os.PathLike[str] | None = None) -> Picture:
+        """Draw the dimensions, block by block. A notebook shows the result. This needs one ring and one n.
 
-        draw_table(self._listing, path)
+        The path, if there is one, ends in .png, .pdf or .svg.
+        """
+        format = format_of(path, TABLE_FORMATS)
+        extra("matplotlib", "plot")
+        from gapbridge.sweep.pictures.grid import draw_table
 
-    def plot_graph(self, path: str | os.PathLike[str]) -> None:
-        """Draw the non-zero maps of each block as arrows, in a PNG, PDF or SVG file. This needs one ring and one n."""
-        from gapbridge.sweep.pictures import draw_graph
+        return draw_table(self._listing, format).saved(path)
 
-        draw_graph(self._listing, path)
+    def plot_graph(self, path: str | os.PathLike[str] | None = None) -> Picture:
+        """Draw the non-zero maps of each block as arrows, likewise. A path that ends in .dot gets Graphviz's source."""
+        return draw_graph(self._listing, format_of(path, GRAPH_FORMATS)).saved(path)
 
     def __str__(self) -> str:
         return self._written("text").rstrip()
 
     def __repr__(self) -> str:
-        return f"<Table of {count(len(self), 'pair')}>"
+        return f"<Table of {count(len(self), columns_of(self._listing).noun)}>"
+
+    def _repr_html_(self) -> str:
+        return "".join(html(self._listing))
 
     def _written(self, format: str) -> str:
         return "".join(WRITERS[format](self._listing, False))

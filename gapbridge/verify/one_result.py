@@ -193,8 +193,9 @@ def _about_composition(f: Combination, g: Combination, result: Combination) -> _
     if f and g and f.codomain != g.domain:
         raise InputError("the type of the first factor is not the shape of the second")
     is_straight = result.form != "tableau" or (is_partition(f.domain) and all(A.is_semistandard for A in result))
+    module = f"{'S' if is_straight else 'M'}^{partition_text(f.domain)}"
     return _Question(
-        f"the result is the first map followed by the second, on {'S' if is_straight else 'M'}^{partition_text(f.domain)}",
+        f"the result is the first map followed by the second, on {module}",
         lambda judge: judge.composition(f, g, result),
     )
 

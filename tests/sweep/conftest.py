@@ -26,7 +26,7 @@ class InlinePool:
 
     def collect(self):
         batch = self.queue.pop()  # out of order, as in a real pool
-        if batch.function.__name__ != "factors" and any(map(self.kills, batch.items)):
+        if any(map(self.kills, batch.items)):
             return batch, None
         results = pickle.loads(pickle.dumps(batch.run()))
         self.done += [(batch.function.__name__, space) for space in batch.items[: len(results)]]

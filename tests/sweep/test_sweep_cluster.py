@@ -30,7 +30,6 @@ def cluster(tmp_path, until):
     environment = os.environ | {
         "PYTHONPATH": os.pathsep.join(sys.path),
         "DASK_TEMPORARY_DIRECTORY": str(tmp_path),
-        "DASK_DISTRIBUTED__SCHEDULER__ALLOWED_FAILURES": "0",  # so that one death reaches the driver
     }
     processes = []
 
@@ -62,7 +61,7 @@ def test_a_sweep_survives_a_worker_and_reports_the_loss_of_the_scheduler(cluster
 
     def sweep_and_kill(victim, n):
         def listen(stage, done, total):  # the driver waits for this, so the kill always comes in mid-sweep
-            if stage == "solving" and 0 < done < total:
+            if stage == "finding dimensions" and 0 < done < total:
                 victim.kill()
                 victim.wait()
 
@@ -81,13 +80,16 @@ def test_a_sweep_survives_a_worker_and_reports_the_loss_of_the_scheduler(cluster
     assert table.to_dict() == sweep(n=10, p=3, bases=True).to_dict()
 
 
-def test_an_item_that_kills_workers_is_given_up(cluster):
-    cluster.add_workers(2)
+def test_an_item_that_kills_workers_is_given_up_after_two(cluster):
+    cluster.add_workers(3)
     with closing(ClusterPool(cluster.address)) as pool:
         skip_for = Tasks((), "auto", Limits()).skip_for
         assert list(in_batches(pool, signal.raise_signal, skip_for, [signal.SIGKILL], most=1)) == [
             {signal.SIGKILL: DIED}
         ]
+    assert sum(worker.poll() is not None for worker in cluster.processes[1:]) == 2
+    table = sweep(n=9, p=2, summands=True, scheduler=cluster.address)
+    assert [entry.summands for entry in table.decomposable()] == [[8, 48], [48, 168], [48, 168], [8, 48]]
 
 
 def test_an_address_with_no_scheduler_is_bad_input(store, deaf_address):

@@ -5,20 +5,16 @@ import io
 import json
 import re
 import sys
-from itertools import combinations, pairwise
 
 import numpy as np
+import pygraphviz
 import pytest
 from click.testing import CliRunner
-from hypothesis import given
-from hypothesis import strategies as st
 from matplotlib.figure import Figure
-from matplotlib.patches import FancyArrowPatch
 
 from gapbridge import Hecke, InputError, LimitError, partition
 from gapbridge.cli import main
 from gapbridge.sweep import sweep
-from gapbridge.sweep.pictures.layers import lay_out
 
 pytestmark = pytest.mark.usefixtures("pool")
 
@@ -114,7 +110,8 @@ def test_mistakes_are_reported_before_any_work(run, store, arguments, code):
 
 
 @pytest.fixture
-def drawn(monkeypatch):
+def drawn(monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
     axes = []
     monkeypatch.setattr(Figure, "savefig", lambda figure, *args, **options: axes.append(figure.axes[0]))
     return axes
@@ -143,16 +140,45 @@ def test_a_picture_does_not_show_the_unknown_as_zero(store, drawn):
     ("n", "p", "arrows"),
     [(3, 3, [MAPS[1], MAPS[3]]), (2, 2, [([2], [1, 1]), ([1, 1], [2])])],  # in characteristic 2, sign is trivial
 )
-def test_arrows_run_from_domain_to_codomain(store, drawn, n, p, arrows):
-    sweep(store, n=n, p=p).plot_graph("graph.png")
-    (axes,) = drawn
-    labels = [text for text in axes.texts if text.get_bbox_patch()]
+def test_arrows_run_from_domain_to_codomain(store, tmp_path, n, p, arrows):
+    sweep(store, n=n, p=p).plot_graph(tmp_path / "graph.dot")
+    edges = pygraphviz.AGraph(tmp_path / "graph.dot").edges()
+    assert sorted(tuple(list(partition(end)) for end in edge) for edge in edges) == sorted(arrows)
 
-    def nearest(point):
-        return read_label(min(labels, key=lambda text: np.linalg.norm(point - text.get_position())))
 
-    paths = [patch.get_path().vertices for patch in axes.patches if isinstance(patch, FancyArrowPatch)]
-    assert [(nearest(path[0]), nearest(path[-2])) for path in paths] == arrows
+def test_a_crowded_graph_is_thinned_but_its_source_is_whole_and_has_degrees(store, tmp_path):
+    table = sweep(store, n=10, p=2, graded=True)
+    maps = {entry[1:3]: entry for entry in table.nonzero() if entry.domain != entry.codomain}
+    table.plot_graph(tmp_path / "graph.dot")
+    edges = pygraphviz.AGraph(tmp_path / "graph.dot").edges()
+    assert {tuple(map(partition, edge)): edge.attr["degrees"] for edge in edges} == {
+        pair: str(entry.degrees) for pair, entry in maps.items()
+    }
+    picture = table.plot_graph()
+    assert int.from_bytes(picture._repr_png_()[16:20]) < 2000  # the width, in its header
+    assert f"of {len(maps)} arrows" in table.plot_graph(tmp_path / "graph.svg")._repr_svg_()
+
+
+def test_a_range_of_characteristics_is_its_primes_and_many_rings_take_one_line(run):
+    lines = run("--n 2 -p 2..13 --zeros").stdout.splitlines()
+    assert lines[1] == "over 6 rings, each named by its e and p"
+    assert {line.split()[1] for line in lines[4:-2]} == {"2", "3", "5", "7", "11", "13"}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "line"),
+    [
+        ("--domain 3 -p 3 --graded", "3  3  (3)     (2,1)     1          v"),
+        ("--domain 3 -p 3 --graded --format csv", '3,3,hom,"[3]","[2,1]",1,computed,v'),
+        ("--domain 3 -p 3 --graded --format latex", r"3 & 3 & $(3)$ & $(2,1)$ & $v$ \\"),
+        ("--n 7 -p 2 --summands", "2  2  (5,1,1)    15         1 = S^(7), 14 = S^(5,2)"),
+        ("--n 7 -p 2 --summands", "15 modules: 2 decomposable, 13 indecomposable"),
+        ("--n 7 -p 2 --summands --format csv --zeros", '2,2,"[6,1]",6,"[6]",computed'),
+        ("--n 7 -p 2 --summands --format latex", r"2 & 2 & $(5,1,1)$ & 15 & $1 + 14$ \\"),
+    ],
+)
+def test_degrees_and_summands_in_each_format(run, arguments, line):
+    assert line in run(arguments).stdout.splitlines()
 
 
 def test_pictures_are_written(run, tmp_path):
@@ -177,15 +203,4 @@ def test_what_cannot_be_drawn(store, tmp_path, arguments, error, words):
 
 def test_without_matplotlib_the_message_names_the_extra(run, monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
-    monkeypatch.delitem(sys.modules, "gapbridge.sweep.pictures")
     assert "gapbridge[plot]" in run("--n 3 --plot-table table.png", code=2).stderr
-
-
-@given(st.sets(st.sampled_from(list(combinations(range(8), 2)))))
-def test_no_label_overlaps_another_or_lies_on_an_edge(edges):
-    places, routes = lay_out(8, edges)
-    assert all(abs(x - y) > 0.999 for (x, a), (y, b) in combinations(places, 2) if a == b)
-    for (i, j), route in routes.items():
-        assert (route[0], route[-1]) == (places[i], places[j])
-        assert all(b == a + 1 for (_, a), (_, b) in pairwise(route))
-        assert all(abs(x - y) > 0.5 for x, a in route[1:-1] for y, b in places if a == b)

@@ -20,17 +20,18 @@ from gapbridge.sweep.tasks import Tasks
 
 SWEEP = ["--n", "11", "-p", "3", "--workers", "2", "--format", "json"]
 # Minutes of work in one space.
-ENDLESS = ["--domain", "73,49,36", "--codomain", "49,49,36,12,12", "-p", "13", "--engine", "python"]
+ENDLESS = ["--domain", "73,49,36", "--codomain", "49,49,36,12,12", "-p", "13", "--engine", "python", "--bases"]
 # The command, stopping in mid-sweep until it gets SIGCONT: so a test is never too late, however busy the machine.
 PAUSING = """
 import signal
+import psutil
 from gapbridge.cli import main
 from gapbridge.progress import listening
 
 pauses = [signal.SIGSTOP]
 
 def listen(stage, done, total):
-    if pauses and stage == "solving" and 0 < done < total:
+    if pauses and stage == "finding dimensions" and psutil.Process().children()[1:] and 0 < done < total:
         signal.raise_signal(pauses.pop())
 
 with listening(listen):

@@ -2,17 +2,18 @@
 
 import os
 import shutil
+import signal
 import sqlite3
 import threading
 import tracemalloc
 from contextlib import closing
+from itertools import count
 from pathlib import Path
 
 import pytest
 
 from gapbridge import GapBridgeError, Hecke, InputError, LimitError
-from gapbridge.sweep import database, driver, sweep
-from gapbridge.sweep import store as store_module
+from gapbridge.sweep import database, selection, sweep
 
 pytestmark = pytest.mark.usefixtures("pool")
 
@@ -59,6 +60,25 @@ def test_the_journal_of_another_program_is_not_replayed(store, sql):
     assert_refused_untouched(store, "not a gapbridge store")
 
 
+@pytest.fixture(params=["ordinary", "defensive"])
+def any_sqlite(request, monkeypatch):
+    """Apple's build is defensive, and so ignores the pragma writable_schema."""
+    connect = sqlite3.connect
+
+    def defensive(*given, **options):
+        db = connect(*given, **options)
+        db.set_authorizer(
+            lambda _, name, *rest: sqlite3.SQLITE_IGNORE if name == "writable_schema" else sqlite3.SQLITE_OK
+        )
+        if hasattr(db, "setconfig"):
+            db.setconfig(sqlite3.SQLITE_DBCONFIG_DEFENSIVE)
+        return db
+
+    if request.param == "defensive":
+        monkeypatch.setattr(sqlite3, "connect", defensive)
+
+
+@pytest.mark.usefixtures("any_sqlite")
 def test_a_write_that_was_cut_off_is_undone(store):
     expected = list(sweep(store, n=8, p=3))
     crash_in_a_transaction(store, "UPDATE dimensions SET dimension = 7")
@@ -70,8 +90,8 @@ def test_a_write_that_was_cut_off_is_undone(store):
 
 def test_a_store_from_a_later_release_is_refused(store, sql):
     sweep(store, n=2)
-    sql("PRAGMA user_version = 2")
-    assert_refused_untouched(store, "schema version 2")
+    sql("PRAGMA user_version = 3")
+    assert_refused_untouched(store, "schema version 3")
 
 
 def test_a_truncated_store_is_refused(store):
@@ -122,13 +142,68 @@ def test_a_store_of_version_1_is_extended(version_1):
     assert [entry.dimension for entry in sweep(version_1, **lyle)] == [2]
 
 
-def test_the_schema_changes_only_with_its_version(version_1, tmp_path):
+def test_an_upgraded_store_has_the_schema_of_a_new_one(version_1, tmp_path):
     def layout(path):
         with closing(sqlite3.connect(path)) as db:
             return db.execute("PRAGMA user_version").fetchall(), set(db.execute("SELECT name, sql FROM sqlite_master"))
 
     sweep(tmp_path / "new.db", n=1)
+    sweep(version_1, n=1, p=11)
     assert layout(tmp_path / "new.db") == layout(version_1)
+
+
+def facts(path):
+    with closing(sqlite3.connect(path)) as db:
+        return {
+            name: set(db.execute(f"SELECT * FROM {name}")) for name in ("dimensions", "bases", "partitions", "rings")
+        }
+
+
+def test_reading_leaves_a_store_of_version_1_alone(version_1):
+    before = version_1.read_bytes()
+    assert [entry.degrees for entry in sweep(version_1, domain=[3], p=3, graded=True, compute=False)] == [
+        None,
+        None,
+        {},
+    ]
+    assert version_1.read_bytes() == before
+
+
+def killed_at(store, statements, **arguments):
+    """Whether a sweep was killed, just before its so-manyth statement of SQL."""
+    child = os.fork()
+    if child == 0:
+        try:
+            counter, connect = count(), sqlite3.connect
+
+            def dying(*given, **options):
+                db = connect(*given, **options)
+                if "immutable" not in str(given):
+                    db.execute("PRAGMA cache_size = 1")  # so that a transaction reaches the file before it ends
+                db.set_trace_callback(lambda _: next(counter) == statements and os.kill(os.getpid(), signal.SIGKILL))
+                return db
+
+            sqlite3.connect = dying
+            sweep(store, **arguments)
+        finally:
+            os._exit(0)
+    return os.WIFSIGNALED(os.waitpid(child, 0)[1])
+
+
+@pytest.mark.filterwarnings("ignore:This process:DeprecationWarning")  # other tests leave threads
+@pytest.mark.parametrize("is_new", [False, True])
+def test_a_kill_at_any_statement_of_an_upgrade_or_a_first_write_loses_nothing(version_1, tmp_path, is_new):
+    old, arguments = facts(version_1), {"domain": [3], "p": 3, "graded": True}
+    for statements in count():
+        copy = tmp_path / f"{statements}.db"
+        if not is_new:
+            shutil.copy(version_1, copy)
+        was_killed = killed_at(copy, statements, **arguments)
+        assert [entry.degrees for entry in sweep(copy, **arguments)] == [{0: 1}, {1: 1}, {}]
+        assert is_new or all(old[name] <= rows for name, rows in facts(copy).items())
+        if not was_killed:
+            break
+    assert statements > 20
 
 
 def test_the_view_answers_in_plain_terms(store, sql):
@@ -175,11 +250,10 @@ def test_a_sweep_waits_for_a_program_that_holds_the_store(store, monkeypatch, ca
 
 
 def test_memory_does_not_grow_with_the_pairs(tmp_path, pool, monkeypatch):
-    monkeypatch.setattr(driver, "_MOST_REDUCTIONS", 200)
+    monkeypatch.setattr(selection, "PAGE", 200)
     monkeypatch.setattr(pool, "done", type("Forgetful", (), {"__iadd__": lambda self, more: self})())
 
     def peak(n):
-        store_module._parts.cache_clear()
         tracemalloc.start()
         with open(os.devnull, "w") as nowhere:
             sweep(tmp_path / f"{n}.db", n=n, e=0).write(nowhere, "csv", zeros=True)

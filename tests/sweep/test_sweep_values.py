@@ -6,16 +6,15 @@ from pathlib import Path
 
 import pytest
 
-from gapbridge import Hecke, InputError, LimitError, partitions
+from gapbridge import Hecke, InputError, LimitError, conjugate, partitions
 from gapbridge.bridge.session import call
-from gapbridge.homs.compiled_engine import CompiledEngine
+from gapbridge.homs.solver import Solver
 from gapbridge.limits import Limits
 from gapbridge.progress import listening
-from gapbridge.sweep import sweep
-from gapbridge.sweep.records import Skip, Space
+from gapbridge.sweep import driver, sweep
+from gapbridge.sweep.records import Skip
 from gapbridge.sweep.selection import short_partitions
 from gapbridge.sweep.tasks import Tasks
-from gapbridge.sweep.waiting import WaitingPairs
 
 pytestmark = pytest.mark.usefixtures("pool")
 
@@ -84,12 +83,8 @@ def test_a_repeated_factor_is_multiplied_in_each_time(store, pool):
 
 @pytest.mark.parametrize("outcomes", list(product([0, 3, Skip("too large", Limits())], repeat=2)))
 def test_a_skipped_factor_hides_the_dimension_unless_another_is_zero(outcomes):
-    pair, *factors = (Space(0, "ehom", (n,), (n,)) for n in (9, 4, 5))
-    waiting = WaitingPairs()
-    waiting.add(pair, factors)
-    decided = [waiting.settle({factor: outcome}) for factor, outcome in zip(factors, outcomes)]
     expected = 0 if 0 in outcomes else 9 if outcomes == (3, 3) else Skip("too large", Limits())
-    assert [outcome for step in decided for outcome in step.values()] == [expected]
+    assert driver.product(outcomes) == expected
 
 
 def test_a_pair_past_a_limit_is_skipped_until_the_limit_is_raised(store, pool):
@@ -131,7 +126,7 @@ def test_memory_that_the_machine_refused_is_asked_for_again(store, monkeypatch):
         raise MemoryError
 
     with monkeypatch.context() as patch:
-        patch.setattr(CompiledEngine, "ehom", refuse)
+        patch.setattr(Solver, "dimension", refuse)
         (entry,) = sweep(store, pairs=[LYLE], p=3)
     assert (entry.status, "machine refused" in entry.message) == ("skipped", True)
     assert [entry.dimension for entry in sweep(store, pairs=[LYLE], p=3)] == [2]
@@ -180,6 +175,33 @@ def test_a_skipped_basis_keeps_its_dimension(store):
     assert (len(entry.space.basis), entry.message) == (2, None)
 
 
+def test_degrees_are_stored_and_resumed(store, pool):
+    expected = {(tuple(case["domain"]), tuple(case["codomain"])): case for case in KNOWN["graded"] if case["p"] == 2}
+    for kind in "hom", "ehom":
+        pairs = [pair for pair, case in expected.items() if case["kind"] == kind]
+        for entry in sweep(store, pairs=pairs, p=2, kind=kind, graded=True):
+            assert entry.degrees.to_dict() == expected[entry[1:3]]["degrees"]
+        pool.done.clear()
+        assert not list(sweep(store, pairs=pairs, p=2, kind=kind, graded=True).unfinished())
+        assert not pool.done
+
+
+def test_degrees_that_were_never_computed_are_not_shown_as_zero(store):
+    sweep(store, domain=[3], p=3)
+    table = sweep(store, domain=[3], p=3, graded=True, compute=False)
+    assert [entry.degrees for entry in table] == [None, None, {}]
+    assert [entry.message for entry in table.unfinished()] == ["no degrees: it is not computed yet"] * 2
+
+
+def test_summands_are_stored_and_resumed(store, pool):
+    expected = {tuple(case["partition"]): case["dimensions"] for case in KNOWN["summands"]}
+    sweep(store, domain=[8, 3, 1, 1], p=2, summands=True)
+    table = sweep(store, n=13, p=2, summands=True)
+    assert len(pool.solved("summands")) == len(table) == 101
+    assert {x.domain: x.summands for x in table.decomposable() if x.domain > conjugate(x.domain)} == expected
+    assert [x["summands"] for x in table.to_dict()["decomposable"]] == [x.summands for x in table.decomposable()]
+
+
 def test_filters(store):
     def taken(**arguments):
         return pairs_of(sweep(store, **arguments))
@@ -212,8 +234,7 @@ def test_progress_reaches_its_total_in_each_stage(store):
     last = {}
     with listening(lambda stage, done, total: last.update({stage: (done, total)})):
         sweep(store, n=6, p=3, bases=True)
-    assert last["reducing"] == (121, 121)
-    assert last["solving"][0] == last["solving"][1] > 0
+    assert last["finding dimensions"] == (121, 121)
     assert last["finding bases"][0] == last["finding bases"][1] > 0
 
 
@@ -233,6 +254,8 @@ def test_progress_reaches_its_total_in_each_stage(store):
         ({"domain": [1, 2]}, InputError, "not a partition"),
         ({"n": 4, "e": 4, "p": 2}, InputError, "e = 4"),
         ({"n": 4, "e": 8, "p": [3, 4]}, InputError, "prime"),
+        ({"n": 4, "summands": True, "graded": True}, InputError, "summands"),
+        ({"pairs": [([2], [2])], "summands": True}, InputError, "no pairs"),
         ({"n": 4, "kind": "ext"}, InputError, "kind"),
         ({"n": 4, "regular": "yes"}, InputError, "regular"),
         ({"n": 4, "max_rows": 0}, InputError, "max_rows"),

@@ -46,9 +46,8 @@ after building it once with ReadPackage(\"SpechtHom\", \"makedoc.g\");\n",
 
 Dependencies := rec(
   GAP := ">= 4.12",
-  # A suggested package is left out by `gap -A`, and a map must learn to pickle itself before IO is used.
-  NeededOtherPackages := Filtered([["IO", ">= 4.7"]], pair -> IsBound(GAPInfo.PackagesInfo.io)),
-  SuggestedOtherPackages := [],
+  NeededOtherPackages := [],
+  SuggestedOtherPackages := [["IO", ">= 4.7"]],
   ExternalConditions := [],
 ),
 

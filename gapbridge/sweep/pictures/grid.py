@@ -1,6 +1,6 @@
 """The table of dimensions: a row for each domain, a column for each codomain, and the blocks along the diagonal."""
 
-import os
+from io import BytesIO
 
 import numpy as np
 from matplotlib.axis import Axis
@@ -10,7 +10,7 @@ from matplotlib.patches import Patch, Rectangle
 
 from gapbridge.combinatorics import Partition
 from gapbridge.sweep.listing import Listing
-from gapbridge.sweep.pictures.shared import COLOURS, MAX_SIDE, block_label, label, read_cells, save, shade
+from gapbridge.sweep.pictures.shared import COLOURS, Picture, block_label, label, read_cells, shade
 
 _CELL = 0.15  # inches
 _SHORTEST = 2.0  # inches, for the longer side
@@ -20,7 +20,7 @@ _LONGEST = 9.0  # inches, for a side that is labelled by block
 Blocks = dict[Partition, list[Partition]]
 
 
-def draw_table(listing: Listing, path: str | os.PathLike[str]) -> None:
+def draw_table(listing: Listing, format: str) -> Picture:
     cells = read_cells(listing)
     down, across = cells.blocks(cells.domains), cells.blocks(cells.codomains)
     rows, columns = _places(down), _places(across)
@@ -31,8 +31,8 @@ def draw_table(listing: Listing, path: str | os.PathLike[str]) -> None:
     for core in shared:
         square = np.ix_([rows[mu] for mu in down[core]], [columns[la] for la in across[core]])
         image[square] = shades.index("not in the sweep")
-    for page in listing.selection.pages(MAX_SIDE):
-        for _, _, mu, la in page:
+    for page in listing.selection.pages():
+        for mu, la in ((row.domain, la) for row in page for la in row.codomains):
             if (mu, la) in cells.values or core_of[mu] == core_of[la]:
                 image[rows[mu], columns[la]] = shades.index(shade(cells.values.get((mu, la), 0)))
 
@@ -45,6 +45,12 @@ def draw_table(listing: Listing, path: str | os.PathLike[str]) -> None:
     if max(image.shape) <= _LABELLED:
         axes.hlines(np.arange(1, len(rows)) - 0.5, -0.5, len(columns) - 0.5, "white", linewidth=0.5, zorder=1)
         axes.vlines(np.arange(1, len(columns)) - 0.5, -0.5, len(rows) - 0.5, "white", linewidth=0.5, zorder=1)
+        for (mu, la), degrees in cells.degrees.items():
+            text = "\n".join(map(str, degrees)) if len(degrees) < 3 else f"{min(degrees)}\n{max(degrees)}"
+            size = 6 if len(degrees) == 1 else 4
+            axes.text(
+                columns[la], rows[mu], text, ha="center", va="center", color="white", fontsize=size, linespacing=0.8
+            )
     for core in shared:
         corner = columns[across[core][0]] - 0.5, rows[down[core][0]] - 0.5
         axes.add_patch(Rectangle(corner, len(across[core]), len(down[core]), fill=False, linewidth=0.7, zorder=2))
@@ -55,13 +61,18 @@ def draw_table(listing: Listing, path: str | os.PathLike[str]) -> None:
         cores = axes.secondary_yaxis("right")
         _label_blocks(cores.yaxis, down, e, rotation=0)
         cores.tick_params(length=0)
-    axes.set_title(rf"$\dim\,${cells.title}", fontsize=11, pad=9)
+    noted = "\nA cell shows its degree, or its least and greatest" * (
+        bool(cells.degrees) and max(image.shape) <= _LABELLED
+    )
+    axes.set_title(rf"$\dim\,${cells.title}" + noted, fontsize=11, pad=9)
     used = [shades[int(index)] for index in np.unique(image[~np.isnan(image)])]
     key = {"0, by blocks": "white"} if np.isnan(image).any() else {}
     key |= {name: COLOURS[name] for name in used}
     handles = [Patch(facecolor=colour, edgecolor="#999999", linewidth=0.5, label=name) for name, colour in key.items()]
     axes.legend(handles=handles, loc="upper left", bbox_to_anchor=(1, 0), frameon=False, fontsize=8)
-    save(figure, path, dpi=max(130, 2 * max(image.shape) / _LONGEST))  # at least two pixels a cell
+    file, dpi = BytesIO(), max(130, 2 * max(image.shape) / _LONGEST)  # at least two pixels a cell
+    figure.savefig(file, format=format, dpi=dpi, bbox_inches="tight", pad_inches=0.12)
+    return Picture(format, file.getvalue())
 
 
 def _places(blocks: Blocks) -> dict[Partition, int]:

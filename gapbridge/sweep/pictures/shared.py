@@ -1,21 +1,21 @@
 """What the pictures share: the entries of one ring and one n sorted into blocks, labels, colours, and saving."""
 
 import os
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
-
-from matplotlib.figure import Figure
 
 from gapbridge.combinatorics import Partition, core
 from gapbridge.errors import InputError, LimitError
+from gapbridge.homs import GradedDimension
 from gapbridge.notation.style import runs
 from gapbridge.rings import Ring
-from gapbridge.sweep.formats import NAMES
+from gapbridge.sweep.columns import NAMES
 from gapbridge.sweep.listing import Listing
 
 MAX_SIDE = 1_600  # partitions on one side: all of n = 24
-FORMATS = (".png", ".pdf", ".svg")
+TABLE_FORMATS = "png", "pdf", "svg"
+GRAPH_FORMATS = *TABLE_FORMATS, "dot"
 LARGE = 5  # dimensions from here on share a colour
 
 # From the palette of Okabe and Ito, which colour-blind readers can tell apart.
@@ -39,6 +39,7 @@ class Cells:
     domains: set[Partition]
     codomains: set[Partition]
     values: Mapping[tuple[Partition, Partition], int | str]  # a dimension, or else the status; zeros are left out
+    degrees: Mapping[tuple[Partition, Partition], GradedDimension]  # where the store has them
 
     def blocks(self, partitions: Iterable[Partition]) -> dict[Partition, list[Partition]]:
         """By core, the blocks of greatest weight first, each in decreasing lexicographic order."""
@@ -48,18 +49,49 @@ class Cells:
         return dict(sorted(blocks.items(), key=lambda block: (sum(block[0]), [-part for part in block[0]])))
 
 
-def check_name(path: str | os.PathLike[str]) -> None:
-    if Path(path).suffix.lower() not in FORMATS:
-        raise InputError(f"the name of a picture must end in {', '.join(FORMATS)}, and {path} does not")
+@dataclass(frozen=True)
+class Picture:
+    """The contents of a picture's file. A notebook shows one in PNG or SVG."""
+
+    format: str
+    data: bytes
+
+    def saved(self, path: str | os.PathLike[str] | None) -> "Picture":
+        try:
+            if path is not None:
+                Path(path).write_bytes(self.data)
+        except OSError as error:
+            raise InputError(f"cannot write {path}: {error.strerror}") from None
+        return self
+
+    def _repr_png_(self) -> bytes | None:
+        return self.data if self.format == "png" else None
+
+    def _repr_svg_(self) -> str | None:
+        return self.data.decode() if self.format == "svg" else None
+
+    def __repr__(self) -> str:
+        return f"<picture in {self.format.upper()}>"
+
+
+def format_of(path: str | os.PathLike[str] | None, formats: Sequence[str]) -> str:
+    if path is None:
+        return "png"
+    if (format := Path(path).suffix.lower()[1:]) not in formats:
+        raise InputError(f"the name of this picture must end in .{', .'.join(formats)}, and {path} does not")
     if not Path(path).parent.is_dir():
         raise InputError(f"cannot write {path}: there is no such folder")
+    return format
 
 
 def read_cells(listing: Listing) -> Cells:
-    domains, codomains = set(), set()
-    for page in listing.selection.pages(MAX_SIDE):
-        domains |= {space.domain for space in page}
-        codomains |= {space.codomain for space in page}
+    if listing.is_of_modules:
+        raise InputError("pictures show a sweep of pairs, not one of summands")
+    domains: set[Partition] = set()
+    codomains: set[Partition] = set()
+    for page in listing.selection.pages():
+        domains |= {row.domain for row in page}
+        codomains |= {la for row in page for la in row.codomains}
         if max(len(domains), len(codomains)) > MAX_SIDE:
             raise LimitError(f"a picture has room for {MAX_SIDE:,} partitions; choose some with --block or --max-rows")
     if not domains:
@@ -68,8 +100,9 @@ def read_cells(listing: Listing) -> Cells:
     if other_rings or other_sizes:
         raise InputError("a picture shows one ring and one n; run the sweep again with just those")
     title = rf"$\mathrm{{{NAMES[listing.selection.kind]}}}(S^\mu, S^\lambda)$ for $n={n}$, $e={ring.e}$, $p={ring.p}$"
-    values = {(entry.domain, entry.codomain): entry.dimension or entry.status for entry in listing.entries()}
-    return Cells(ring, title, domains, codomains, values)
+    entries = {entry[1:3]: entry for entry in replace(listing, questions=("dimension", "degrees")).entries()}
+    values = {pair: entry.dimension or entry.status for pair, entry in entries.items()}
+    return Cells(ring, title, domains, codomains, values, {pair: x.degrees for pair, x in entries.items() if x.degrees})
 
 
 def block_label(core: Partition, e: int) -> str:
@@ -83,11 +116,3 @@ def shade(value: int | str) -> str:
 
 def label(mu: Partition) -> str:
     return "$(" + "{,}".join(runs(mu, True, "{}^{{{}}}")) + ")$" if mu else r"$\varnothing$"
-
-
-def save(figure: Figure, path: str | os.PathLike[str], dpi: float) -> None:
-    check_name(path)
-    try:
-        figure.savefig(path, dpi=dpi, bbox_inches="tight", pad_inches=0.12)
-    except OSError as error:
-        raise InputError(f"cannot write {path}: {error.strerror}") from None

@@ -63,6 +63,7 @@ gap> SpechtPsi(q, [[1, 1, 2], [2]], 1, 1);
 <Description>
 The type of <A>f</A> must be the shape of <A>g</A>. <C>SpechtProduct</C> gives the map between permutation modules,
 which is the product in the <M>q</M>-Schur algebra. <C>SpechtCompose</C> straightens that, if its shape is a partition.
+It also takes homomorphisms in the other forms of Chapter <Ref Chap="maps"/>.
 
 <Example><![CDATA[
 gap> SpechtProduct(q, [[2], [1]], [[2], [1]]);
@@ -93,6 +94,7 @@ gap> Filtered([2 .. 10], e -> SpechtIsHom(E(e), [[1, 1, 1, 2, 2]]));
 Says why <Ref Func="SpechtIsHom"/> is false. There is a record for each <M>\psi(d, t)</M> that does not kill
 <A>f</A>, with what it leaves. <Ref Func="SpechtDisplay"/> factorises the coefficients. With an indeterminate,
 <A>f</A> becomes a homomorphism at their common roots: here those of <M>q^2 + 1</M>, which have <M>e = 4</M>.
+In the other forms a record also has a component <C>side</C>, which names the relation that fails.
 
 <Example><![CDATA[
 gap> SpechtDisplay(SpechtObstructions(q, [[1, 1, 1, 2, 2]]));
@@ -175,38 +177,25 @@ part, so a term stands for the sum of the row-standard tableaux that merge to it
 Below, the shape <C>[3, 4]</C> is
 <C>[3, 1, 1, 1, 1]</C> merged, and the type <C>[5, 2]</C> is <C>[5, 1, 1]</C> merged.
 <P/>
-<E>Such a vector is not a combination of maps</E> <M>\phi_A</M> <E>on</E> <M>S^\mu</M>, though it is written like one.
-It is an immutable list that knows <A>mu</A> and <A>la</A>. <Ref Func="SpechtIsHom"/>, <Ref Func="SpechtObstructions"/>,
-<Ref Func="SpechtDisplay"/>, and <Ref Func="SpechtHomMatrix"/> with its relatives take it; the other functions refuse it.
+<E>Such a vector is not a combination of maps</E> <M>\phi_A</M> <E>on</E> <M>S^\mu</M>. It says so when it is printed:
+see Chapter <Ref Chap="maps"/>.
 
 <Example><![CDATA[
 gap> SpechtHomForm(Z(2), [5, 1, 1]);
 "generator"
 gap> SpechtDisplay(SpechtHomBasis(Z(2), [5, 1, 1], [5, 1, 1]));
 vector 1 of 2
+  <generator image S^(5,1,1) -> S^(5,1,1):
   + 1 * 1 1 1
         1 1 2 2
   + 1 * 1 1 2
         1 1 1 2
+  >
 vector 2 of 2
+  <generator image S^(5,1,1) -> S^(5,1,1):
   + 1 * 1 2 2
         1 1 1 1
-]]></Example>
-</Description>
-</ManSection>
-
-<ManSection>
-<Func Name="SpechtGeneratorImage" Arg="q, mu, la, f"/>
-<Returns>the vector in the generator form, from <M>S^\mu</M> to <M>S^\lambda</M>, with the terms <A>f</A></Returns>
-<Description>
-A list that you build from the terms of such vectors, or print and read again, does not know the partitions and would
-be read as another map. This function gives them back. It checks the shape and the type;
-<Ref Func="SpechtIsHom"/> tells whether the result is a homomorphism.
-
-<Example><![CDATA[
-gap> terms := Concatenation(SpechtHomBasis(Z(2), [5, 1, 1], [5, 1, 1]));;
-gap> SpechtIsHom(Z(2), SpechtGeneratorImage(Z(2), [5, 1, 1], [5, 1, 1], terms));
-true
+  >
 ]]></Example>
 </Description>
 </ManSection>

@@ -151,9 +151,8 @@ gap> Length(MTX.BasisModuleEndomorphisms(S));
 <Description>
 Each row holds the image of a basis vector. A map that is not a homomorphism raises an error.
 <P/>
-Given <A>mu</A> and <A>la</A>, <A>f</A> must be in the form that <Ref Func="SpechtHomBasis"/> returns, which
-<Ref Func="SpechtHomForm"/> names. Without them, <A>f</A> is a combination of tableaux of shape <M>\mu</M> and type
-<M>\lambda</M>, or any vector just as <Ref Func="SpechtHomBasis"/> or <Ref Func="SpechtEHomBasis"/> returned it.
+<A>f</A> is a map in any form. A plain list of terms is read in the form that <Ref Func="SpechtHomForm"/> names if
+<A>mu</A> and <A>la</A> are given, and else in the tableau form.
 
 <Example><![CDATA[
 gap> SpechtHomMatrix(E(3), [[1, 1, 2]]);
@@ -189,6 +188,34 @@ true
 </ManSection>
 
 <ManSection>
+<Func Name="SpechtHomKernel" Arg="q[, mu, la], f"/>
+<Func Name="SpechtHomImage" Arg="q[, mu, la], f"/>
+<Returns>a record with components <C>basis</C>, <C>dimension</C> and <C>factors</C></Returns>
+<Description>
+The basis is in reduced echelon form. The composition factors are pairs <C>[nu, multiplicity]</C>, for the heads of
+the Specht modules of <M>e</M>-regular partitions. In characteristic 0 they need the package <Package>hecke</Package>.
+
+<Example><![CDATA[
+gap> SpechtHomImage(Z(2), f).factors;
+[ [ [ 6, 3 ], 1 ] ]
+gap> SpechtHomKernel(Z(2), g).dimension;
+168
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="SpechtMeatAxeModule" Arg="q, mu"/>
+<Returns><M>S^\mu</M> over a finite field, as a module for the MeatAxe</Returns>
+<Description>
+<Example><![CDATA[
+gap> MTX.IsIrreducible(SpechtMeatAxeModule(Z(3)^0, [3, 2]));
+false
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
 <Func Name="SpechtEndomorphismTable" Arg="q, mu"/>
 <Returns>the multiplication table of the endomorphism algebra of <M>S^\mu</M></Returns>
 <Description>
@@ -206,8 +233,8 @@ gap> SpechtEndomorphismTable(-1, [3, 1, 1]);
 <Func Name="SpechtSummandDimensions" Arg="q, mu"/>
 <Returns>the dimensions of the indecomposable summands of <M>S^\mu</M>, in increasing order</Returns>
 <Description>
-The field is the one that <A>q</A> generates, and it must be finite. The summands are the images of primitive
-idempotents of the endomorphism algebra.
+The field is the one that <A>q</A> generates. Without the kernel it must be finite, and the module within the limits
+below. <Ref Func="SpechtSummands"/> says more.
 
 <Example><![CDATA[
 gap> SpechtSummandDimensions(Z(2), [5, 1, 1]);

@@ -17,6 +17,7 @@
 <Body>
 <#Include SYSTEM "introduction.xml">
 <#Include SYSTEM "functions.xml">
+<#Include SYSTEM "maps.xml">
 <#Include SYSTEM "judge.xml">
 <#Include SYSTEM "kernel.xml">
 </Body>

@@ -5,7 +5,7 @@ gap> ReadPackage("SpechtHom", "tst/samples.g");;
 # A vector in the generator form is a list of pairs like any other.
 gap> q := Z(2);;
 gap> f := SpechtHomBasis(q, [2, 2], [2, 2])[1];
-[ [ Z(2)^0, [ [ 1, 2 ], [ 1, 2 ] ] ] ]
+SpechtGeneratorImage( Z(2)^0, [ 2, 2 ], [ 2, 2 ], [ [ Z(2)^0, [ [ 1, 2 ], [ 1, 2 ] ] ] ] )
 gap> g := [[q, [[1, 2], [1, 2]]]];;
 gap> [f = g, g = f, f in [g], EvalString(String(f)) = f, Concatenation(f, f) = [g[1], g[1]], IsMutable(ShallowCopy(f))];
 [ true, true, true, true, true, true ]
@@ -38,15 +38,13 @@ Error, SpechtHom: the generator form needs q = -1 and a repeated part in mu
 
 # It is never read as a combination of maps phi_A.
 gap> Semistandardise(q, f);
-Error, SpechtHom: this map is in the generator form; use SpechtHomMatrix
+Error, SpechtHom: this map is in the generator form; if it lies in EHom, SpechtInForm(q, f, "tableau") converts it
 gap> SpechtPsi(q, f, 1, 1);
-Error, SpechtHom: this map is in the generator form; use SpechtHomMatrix
-gap> SpechtCompose(q, g, f);
-Error, SpechtHom: this map is in the generator form; use SpechtHomMatrix
+Error, SpechtHom: this map is in the generator form; if it lies in EHom, SpechtInForm(q, f, "tableau") converts it
 gap> SpechtProduct(q, f, g);
-Error, SpechtHom: this map is in the generator form; use SpechtHomMatrix
+Error, SpechtHom: this map is in the generator form; if it lies in EHom, SpechtInForm(q, f, "tableau") converts it
 gap> SpechtPhi(SpechtHeckeAlgebra(q, 4), f);
-Error, SpechtHom: this map is in the generator form; use SpechtHomMatrix
+Error, SpechtHom: this map is in the generator form; if it lies in EHom, SpechtInForm(q, f, "tableau") converts it
 
 # Nor as a map between other modules, or for another q.
 gap> SpechtHomMatrix(q, [2, 2], [2, 1, 1], f);

@@ -89,7 +89,20 @@ gap> SpechtHomRank(Z(2), [2, 1], [3], []);
 gap> SpechtHomMatrix(1, [[1, 1, 2]]);
 Error, SpechtHom: this is not a homomorphism from S^(3) to S^(2,1)
 gap> SpechtSummandDimensions(-1, [3, 1, 1]);
-Error, SpechtHom: summands are found only over finite fields
+Error, SpechtHom: without gapbridge's kernel, summands are found only over finite fields
 gap> SpechtMatrices(1, [1000]);
 Error, SpechtHom: n is 1000, past SPECHTJUDGE.maxDegree = 100
+
+# The kernel and the image share out the factors of the domain, whose multiplicities hecke knows.
+gap> LoadPackage("hecke", false) <> true or ForAll([[3, 3], [2, 0], [3, 0], [3, 2], [2, 3]], function(field)
+>      local q, H;
+>      q := HeckeParameter(field[1], field[2]);
+>      H := ValueGlobal("Specht")(field[1]);
+>      return ForAll(Samples.Pairs([5]), pair -> ForAll(SpechtHomBasis(q, pair[1], pair[2]), f ->
+>        SPECHTJUDGE.Collect(Concatenation(SpechtHomKernel(q, f).factors, SpechtHomImage(q, f).factors))
+>        = Filtered(List(Filtered(Set(Partitions(5)), nu -> ValueGlobal("IsERegular")(field[1], nu)),
+>                        nu -> [nu, ValueGlobal("DecompositionNumber")(H, pair[1], nu)]), x -> x[2] > 0)
+>        and SpechtHomImage(q, f).dimension = SpechtHomRank(q, f)));
+>    end);
+true
 gap> STOP_TEST("judge.tst");

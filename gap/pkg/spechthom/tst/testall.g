@@ -9,5 +9,5 @@ QuitGap(CallFuncList(function()
   passed := RunExamples(examples, rec(width := 80, compareFunction := "uptowhitespace"));
   Print(Sum(examples, Length), " examples in the manual, all passed: ", passed, "\n");
 
-  return TestDirectory(DirectoriesPackageLibrary("SpechtHom", "tst")) and passed;
+  return TestDirectory(DirectoriesPackageLibrary("SpechtHom", "tst"), rec(testOptions := rec(compareFunction := "uptowhitespace"))) and passed;
 end, []));

@@ -19,7 +19,7 @@ end;
 SPECHTHOM.Plus := function(f, g)
   local maps, pairs, form;
   maps := SPECHTHOM.ReadOperands(f, g);
-  pairs := Difference(List(maps, f -> f!.home.pair), [fail]);
+  pairs := Filtered(DuplicateFreeList(List(maps, f -> f!.home.pair)), pair -> pair <> fail);
   if Length(pairs) > 1 then
     SPECHTHOM.Refuse("cannot add maps with [domain, codomain] = ", SPECHTHOM.Quoted(pairs[1]), " and ",
                      SPECHTHOM.Quoted(pairs[2]));
@@ -70,7 +70,9 @@ end;
 SPECHTHOM.AreEqual := function(f, g)
   local homes, sums;
   homes := List([f, g], SPECHTHOM.Homes);
-  if ForAny(homes, list -> Length(list) > 1) or not ForAll([f, g], SPECHTHOM.IsCombination) then
+  if ForAll(Concatenation(homes), home -> home.form = "tableau") and f!.items = SPECHTHOM.Items(g) then
+    return true;
+  elif ForAny(homes, list -> Length(list) > 1) or not ForAll([f, g], SPECHTHOM.IsCombination) then
     return f!.items = SPECHTHOM.Items(g);
   fi;
   homes := [homes[1][1], GetWithDefault(homes[2], 1, homes[1][1])];
@@ -123,6 +125,7 @@ CallFuncList(function()
   Install(IsZero, [IsSpechtMap], f -> f = []);
   InstallBothWays(\=, IsScalar, {f, c} -> IsZero(c) and IsZero(f));
   InstallBothWays(\=, IsList, SPECHTHOM.AreEqual);
+  Install(\in, [IsSpechtMap, IsList], {f, list} -> ForAny(list, g -> IsList(g) and f = g));
   Install(\<, [IsSpechtMap, IsList], SPECHTHOM.Precedes);
   Install(\<, [IsList, IsSpechtMap], SPECHTHOM.Precedes);
 end, []);

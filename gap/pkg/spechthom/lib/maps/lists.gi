@@ -59,14 +59,15 @@ InstallMethod(Append, [IsSpechtMap and IsMutable, IsSpechtMap], function(f, g)
 end);
 
 InstallMethod(FilteredOp, [IsSpechtMap, IsFunction], {f, Keep} -> SPECHTHOM.Homed("map", f!.home, Filtered(f!.items, Keep)));
-InstallMethod(ReversedOp, [IsSpechtMap], f -> SPECHTHOM.Homed("map", f!.home, Reversed(f!.items)));
+InstallOtherMethod(ReversedOp, [IsSpechtMap], f -> SPECHTHOM.Homed("map", f!.home, Reversed(f!.items)));
 
-# What turns terms into terms of the same shape gives a map.
+# What turns terms into terms of the same shape gives a map, unless it gives q a value.
 InstallMethod(ListOp, [IsSpechtMap, IsFunction], function(f, Change)
   local result, Shapes;
   result := List(f!.items, Change);
   Shapes := terms -> List(terms, term -> List(term[2], Length));
-  if not IsEmpty(result) and ForAll([result, f], SPECHTHOM.IsCombination) and Shapes(result) = Shapes(f!.items) then
+  if not IsEmpty(result) and ForAll([result, f], SPECHTHOM.IsCombination) and Shapes(result) = Shapes(f!.items)
+     and (f!.home.form <> "tableau" or ForAll(result, term -> IsIdenticalObj(FamilyObj(term[1]), FamilyObj(f!.home.q)))) then
     return SPECHTHOM.Homed("map", f!.home, result);
   fi;
   return result;
