@@ -160,7 +160,7 @@ class Hecke:
         """Each use of Theorem 3.1 on the way to `straighten(f)`.
 
         >>> [step.replacement for step in Hecke().steps("122/1")]
-        [-(1 + q)*112/2]
+        [-112/2]
         """
         return Straightener(self.ring, Meter(self.limits)).steps(self._on_specht_module(f))
 
@@ -201,7 +201,7 @@ class Hecke:
         is false. Otherwise the result is in the KLR form if f or g is, and else in the form that `hom` uses.
 
         >>> Hecke().compose("112/2", "12/13")
-        (1 + q)*112/3 + q*113/2
+        -(1 - q - q^2)*112/3 - 113/2
         """
         f, g = self.combination(f), self.combination(g)
         is_of_tableaux = f.form == g.form == "tableau"

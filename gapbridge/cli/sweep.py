@@ -13,6 +13,7 @@ from gapbridge.cli.options import (
     engine_option,
     format_option,
     limit_options,
+    method_option,
     numbers_option,
 )
 from gapbridge.cli.progress import showing_progress

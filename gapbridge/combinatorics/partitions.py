@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from functools import lru_cache
-from itertools import accumulate, islice, pairwise
+from itertools import accumulate, islice
 from math import factorial, prod
 from typing import Any
 
@@ -22,7 +22,7 @@ PartitionLike = str | Iterable[int]
 def integers(items: Any, what: str) -> tuple[int, ...]:
     """The items as Python integers. An endless iterator is read only as far as the limit on n."""
     try:
-        if isinstance(items, str | bytes | Set | Mapping):
+        if type(items) is not tuple and isinstance(items, str | bytes | Set | Mapping):
             raise TypeError
         values: Any = tuple(islice(items, MAX_N + 1))
         if set(map(type, values)) - {int} and None in (values := tuple(map(as_integer, values))):
@@ -63,15 +63,11 @@ def partition(parts: PartitionLike) -> Partition:
 def pair_of_partitions(
     domain: PartitionLike, codomain: PartitionLike, setting: Setting = NO_SETTING
 ) -> tuple[Partition, Partition]:
-    """Two of one size. Some papers write (3,1,1) as (31^2); where that reading fits too, the text is refused."""
-    given = domain, codomain
-    mu, la = (partition(parse_partition(x, setting) if isinstance(x, str) else x) for x in given)
-    compact = [isinstance(x, str) and compact_reading(x) for x in given]
-    is_doubtful = any(other and not str(x).strip(" ()").isdecimal() for x, other in zip(given, compact))
-    if any(compact) and sum(compact[0] or mu) == sum(compact[1] or la) and (is_doubtful or sum(mu) != sum(la)):
-        text, meant, read = next(x for x in zip(given, compact, (mu, la)) if x[1])
-        spelt = [",".join(map(str, parts)) for parts in (meant or (), read)]
-        raise InputError(f"is {str(text).strip()} the partition {spelt[0]} or {spelt[1]}? Put commas between the parts")
+    """Two of one size."""
+    mu = partition(parse_partition(domain, setting) if isinstance(domain, str) else domain)
+    la = partition(parse_partition(codomain, setting) if isinstance(codomain, str) else codomain)
+    if isinstance(domain, str) or isinstance(codomain, str):
+        _refuse_compact_reading((domain, codomain), mu, la)
     if sum(mu) != sum(la):
         raise InputError(
             f"the sizes differ: {partition_text(mu)} has size {sum(mu)}, and {partition_text(la)} has size {sum(la)}"
@@ -79,8 +75,18 @@ def pair_of_partitions(
     return mu, la
 
 
+def _refuse_compact_reading(given: tuple[PartitionLike, PartitionLike], mu: Partition, la: Partition) -> None:
+    """Some papers write (3,1,1) as (31^2). Where that reading fits the other partition, the text is refused."""
+    compact = [isinstance(x, str) and compact_reading(x) for x in given]
+    is_doubtful = any(other and not str(x).strip(" ()").isdecimal() for x, other in zip(given, compact))
+    if any(compact) and sum(compact[0] or mu) == sum(compact[1] or la) and (is_doubtful or sum(mu) != sum(la)):
+        text, meant, read = next(x for x in zip(given, compact, (mu, la)) if x[1])
+        spelt = [",".join(map(str, parts)) for parts in (meant or (), read)]
+        raise InputError(f"is {str(text).strip()} the partition {spelt[0]} or {spelt[1]}? Put commas between the parts")
+
+
 def is_partition(parts: Composition) -> bool:
-    return all(a >= b for a, b in pairwise(parts))
+    return all(map(operator.ge, parts, parts[1:]))
 
 
 def partitions(n: int) -> Iterator[Partition]:
@@ -112,7 +118,8 @@ def conjugate(mu: Sequence[int]) -> Partition:
 
 
 @lru_cache(maxsize=1 << 14)
-def _conjugate(mu: Partition) -> Partition:
+def _conjugate(parts: Partition) -> Partition:
+    mu = integers(parts, "a partition")
     columns: list[int] = []
     for height in range(len(mu), 0, -1):
         columns += [height] * (mu[height - 1] - len(columns))
@@ -130,12 +137,14 @@ def core(mu: Sequence[int], e: int) -> Partition:
     >>> core((4, 3, 1, 1), 2)
     (2, 1)
     """
-    mu, e = integers(mu, "a partition"), integer(e, "e", least=0)
-    return _core(mu, e) if e else mu
+    return _core(mu if type(mu) is tuple else integers(mu, "a partition"), e)
 
 
-@lru_cache(maxsize=1 << 14)
-def _core(mu: Partition, e: int) -> Partition:
+@lru_cache(maxsize=1 << 14, typed=True)
+def _core(parts: Partition, given: int) -> Partition:
+    mu, e = integers(parts, "a partition"), integer(given, "e", least=0)
+    if e == 0:
+        return mu
     lowest_free: dict[int, int] = {}
     beads = []
     for offset, part in enumerate(reversed(mu)):

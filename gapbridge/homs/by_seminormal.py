@@ -1,5 +1,6 @@
 """The second method: graded dimensions, from the few tableaux that have the right residues."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from gapbridge.limits import Limits, Meter
 from gapbridge.seminormal.chains import inner_shapes, strip_degree
 from gapbridge.seminormal.residues import weight_of
 
-_FEW = 50  # unknowns: so few are solved sooner than they can be thinned out
+_FEW = 30  # unknowns: so few are solved sooner than they can be thinned out
 _SURE = 20_000  # unknowns: with more, a pair may be hopeless
 _COUNTING_POLLS = 100
 _DEEPEST = 100  # letters that the recursion may take off, one at a time
@@ -33,11 +34,13 @@ class Side(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def sides(e: int, kind: str, mu: Partition, la: Partition, limits: Limits) -> tuple[Side, ...]:
-    """The pair and its dual, the one with fewer unknowns first."""
+    """The pair and its dual, the easier first. A basis vector takes a move for every two letters."""
     found: list[Side] = []
     cap = limits.unknowns
     for shape, type in sorted([(mu, la), dual(mu, la)], key=lambda pair: len(pair[1])):
-        meter = Meter(Limits(memory=limits.memory), "counting tableaux")
+        if found and kind == "ehom" and cap <= _FEW and len(type) > _DEEPEST:
+            break  # counting alone would take longer than solving the first
+        meter = Meter(limits, "counting tableaux")
         try:
             with meter.on_trial(polls=_COUNTING_POLLS * (1 + limits.unknowns // Limits.unknowns)):
                 if kind == "hom":
@@ -50,7 +53,8 @@ def sides(e: int, kind: str, mu: Partition, la: Partition, limits: Limits) -> tu
             return (Side(0, shape, type),)
         found.append(Side(unknowns, shape, type))
         cap = min(cap, unknowns)
-    return tuple(sorted(found, key=lambda side: side.unknowns))
+    moves = (lambda side: len(side.la) ** 2) if kind == "ehom" else (lambda side: 1)
+    return tuple(sorted(found, key=lambda side: (side.unknowns > limits.unknowns, side.unknowns * moves(side))))
 
 
 class BySeminormal:
@@ -58,7 +62,7 @@ class BySeminormal:
 
     def __init__(self, e: int, p: int | None, limits: Limits, compiled: bool = True, threads: int = 1) -> None:
         self.e, self.p, self.limits, self.compiled, self.threads = e, p, limits, compiled, threads
-        self._known: dict[tuple[str, Partition, Partition], GradedDimension] = {}
+        self._known: dict[tuple[Partition, Partition], GradedDimension] = {}
         self.divisors: set[int] = set()
 
     def unknowns(self, kind: str, mu: Partition, la: Partition) -> int:
@@ -73,16 +77,13 @@ class BySeminormal:
 
     def graded_dimension(self, kind: str, mu: Partition, la: Partition, meter: Meter) -> GradedDimension:
         """Of one factor that `reduce_pair` gave."""
-        if (found := self._known.get((kind, mu, la))) is None:
-            both = sides(self.e, kind, mu, la, self.limits)
-            if not both[0].unknowns:
-                return ZERO
-            with meter.on_trial(both[0].unknowns > _SURE):
-                found = self._hom(both[0], meter) if kind == "hom" else self._ehom(both, meter)
-            if len(self._known) >= _REMEMBERED:
-                self._known.clear()
-            self._known[kind, mu, la] = found
-        return found
+        first, *others = sides(self.e, kind, mu, la, self.limits)
+        if not first.unknowns:
+            return ZERO
+        with meter.on_trial(first.unknowns > _SURE):
+            if kind == "hom":
+                return self._hom(first, meter)
+            return self._ehom(first, meter, others if first.unknowns > 10 * _FEW else [])
 
     def _hom(self, side: Side, meter: Meter) -> GradedDimension:
         meter.admit(side.unknowns)
@@ -93,27 +94,39 @@ class BySeminormal:
         maps = module.maps_from(side.la)
         return GradedDimension({degree: len(basis) for degree, basis in maps.items()})
 
-    def _ehom(self, both: tuple[Side, ...], meter: Meter) -> GradedDimension:
-        (unknowns, mu, la), degrees = both[0], None
-        for side in both if unknowns > _FEW else ():
-            if len(side.la) <= _DEEPEST and (degrees is None or unknowns > 10 * _FEW):
-                possible = self._possible_degrees(side.mu, side.la, meter)
-                degrees = possible if degrees is None else degrees & possible
-                if not degrees:
-                    return ZERO
-        meter.admit(unknowns)
-        system = WeylSystem(self.e, mu, la, meter, self.compiled, self.threads)
+    def _ehom(self, side: Side, meter: Meter, duals: Sequence[Side] = ()) -> GradedDimension:
+        """Another side is asked only whether it is zero, so no dimension rests on the duality of degrees."""
+        if (found := self._known.get(side[1:])) is None:
+            degrees = self._possible_degrees(side, meter)
+            is_zero = degrees == set() or any(self._possible_degrees(other, meter) == set() for other in duals)
+            found = ZERO if is_zero else self._solve(side, degrees, meter)
+            if len(self._known) >= _REMEMBERED:
+                self._known.clear()
+            self._known[side[1:]] = found
+        return found
+
+    def _solve(self, side: Side, degrees: set[int] | None, meter: Meter) -> GradedDimension:
+        meter.admit(side.unknowns)
+        system = WeylSystem(self.e, side.mu, side.la, meter, self.compiled, self.threads)
         if self.p is not None:
             return system.graded_dimension(self.p, degrees)
         found = graded_divisors(system.rows(None, degrees=degrees), meter)
         self.divisors |= {d for part in found.values() for d in part if d}
         return GradedDimension({degree: len(part) for degree, part in found.items()})
 
-    def _possible_degrees(self, mu: Partition, la: Partition, meter: Meter) -> set[int]:
+    def _possible_degrees(self, side: Side, meter: Meter) -> set[int] | None:
         """The least terms of a map, without their last letter, are a map between smaller modules (8.8)."""
+        (unknowns, mu, la), e = side, self.e
+        if unknowns <= _FEW or len(la) > _DEEPEST:
+            return None
         possible = set()
-        for inner in inner_shapes(mu, len(la), weight_of(self.e, la)[-1]):
+        for inner in inner_shapes(mu, len(la), weight_of(e, la)[-1]):
             meter.tick(0)
-            graded = self.of_pair("ehom", trimmed(inner), la[:-1], meter)
-            possible |= {degree + strip_degree(self.e, len(la), inner, mu) for degree in graded}
+            pair = trimmed(inner), la[:-1]
+            reason, factors = reduce_pair(e, *pair, "ehom")
+            if reason or not all(easiest := [self.unknowns(*factor) for factor in factors]):
+                continue
+            smaller = Side(count_chains(e, pair[0], weight_of(e, pair[1]), self.limits.unknowns, meter), *pair)
+            if 2 * sum(easiest) >= smaller.unknowns or self.of_pair("ehom", *pair, meter):
+                possible |= {degree + strip_degree(e, len(la), inner, mu) for degree in self._ehom(smaller, meter)}
         return possible

@@ -1,6 +1,7 @@
-"""Theorems that settle a dimension, or make the pair smaller, without solving anything."""
+"""Theorems that settle a dimension, or make the pair smaller, without solving anything (mathematics.md, 5)."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -54,19 +55,24 @@ def reduce_pair(e: int, mu: Partition, la: Partition, kind: str = "hom") -> Redu
         return Reduction("blocks")
     if not only_tableaux:
         return Reduction(None, (("hom", *max((mu, la), dual(mu, la))),))
-
-    factors = []
-    waiting = [(mu, la)]
+    factors: list[Factor] = []
+    waiting = [(mu, la)] if mu != la else []
     while waiting:
         pair = waiting.pop()
-        if pair[0] == pair[1]:
-            continue
-        transposed = dual(*pair)
-        pieces = max(list(remove_rows(*pair)), list(remove_rows(*transposed)), key=len)
+        pieces = _cut(*pair)
         if len(pieces) > 1:
-            waiting += pieces
-        elif pair != (mu, la) and core(pair[0], e) != core(pair[1], e):
+            waiting += (piece for piece in pieces if piece[0] != piece[1])
+        elif core(pair[0], e) != core(pair[1], e):
             return Reduction("removal")
         else:
-            factors.append(("ehom", *max(pair, transposed)))
+            factors.append(("ehom", *pieces[0]))
     return Reduction(None, tuple(sorted(factors)))
+
+
+@lru_cache(maxsize=1 << 15)
+def _cut(mu: Partition, la: Partition) -> list[Pair]:
+    """The pieces left by removing rows, or else columns; or else the greater of the pair and its dual."""
+    if len(pieces := list(remove_rows(mu, la))) > 1:
+        return pieces
+    pieces = list(remove_rows(*dual(mu, la)))
+    return pieces if len(pieces) > 1 else [max((mu, la), pieces[0])]

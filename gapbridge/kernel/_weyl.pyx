@@ -2,6 +2,7 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, auto_pickle=False
 """The seminormal method for EHom, on plain arrays and without the GIL."""
 
+from functools import lru_cache
 from math import prod
 
 cimport cython

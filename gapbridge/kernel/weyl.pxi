@@ -10,6 +10,11 @@ cdef struct WeightSpace:
     vector[int] degrees
 
 
+# Neither is ever changed, and making one takes as long as solving a small pair.
+shared_arithmetic = lru_cache(maxsize=256)(Arithmetic)
+prime_field = lru_cache(maxsize=256)(lambda p: Field(p, 2, [p - 1, 1], [], 0))
+
+
 @cython.final
 cdef class WeylModule:
     """One thread's copy of the module, with all that it has worked out so far."""
@@ -31,7 +36,7 @@ cdef class WeylModule:
 
     def __init__(self, int e, shape, weight, primes, bint is_exact, meter):
         self.watch = Watch(meter)
-        self.numbers = Arithmetic(primes, (shape[0] + len(shape)) // e, is_exact)
+        self.numbers = shared_arithmetic(tuple(primes), (shape[0] + len(shape)) // e, is_exact)
         self.chains, self.tableaux = Chains(e, shape, len(weight), self.watch), Lists(len(weight) + 1)
         self.shape_moves, self.tableau_moves = Table(3), Table(2)
         self.total, self.remainder = Accumulator(self.numbers), Accumulator(self.numbers)
@@ -297,7 +302,7 @@ cdef class Solutions:
     cdef vector[Vector] vectors
 
     def __init__(self, p, unknowns):
-        self.field, self.size = Field(p, 2, [p - 1, 1], [], 0), max(unknowns, default=0) + 1
+        self.field, self.size = prime_field(p), max(unknowns, default=0) + 1
         for unknown in unknowns:
             self.vectors.push_back(Vector(1, Entry(unknown, self.field.one)))
 
@@ -306,7 +311,8 @@ cdef class Solutions:
 
     def impose(self, list systems, meter):
         """Keeps the combinations of the vectors that satisfy these `Equations`, which are used up."""
-        keep_solutions(self.field, self.vectors, self.size, systems, Watch(meter))
+        if any([not (<Equations?>system).entries.empty() for system in systems]):
+            keep_solutions(self.field, self.vectors, self.size, systems, Watch(meter))
 
     def supports(self):
         cdef size_t i, at

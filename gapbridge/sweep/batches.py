@@ -84,6 +84,7 @@ def in_batches(
             running += 1
         if not running:
             return
+        returned += islice(fresh, max(0, size - len(returned)))  # so that no worker waits while its batch is drawn
         batch, results = pool.collect()
         running -= 1
         if results is None and batch.is_retry:

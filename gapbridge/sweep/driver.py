@@ -10,7 +10,7 @@ from functools import lru_cache
 from math import prod
 from typing import cast
 
-from gapbridge.combinatorics import core
+from gapbridge.combinatorics import Partition, core
 from gapbridge.homs import reduce_pair
 from gapbridge.progress import report
 from gapbridge.sweep.batches import Pool, in_batches
@@ -21,7 +21,7 @@ from gapbridge.sweep.store import Store
 from gapbridge.sweep.tasks import Tasks
 
 _LARGEST_BATCH = 1_000
-_core = lru_cache(maxsize=8192)(core)
+_REMEMBERED = 50_000
 
 Factored = dict[Space, list[Space]]  # the answer for each space is the product of those for its factors
 
@@ -33,6 +33,7 @@ class Driver:
         self._question, self._selection, self._store, self._tasks = question, selection, store, tasks
         self._waiting: dict[Space, Factored] = {}  # for each factor that is being solved
         self._failed: set[Space] = set()  # factors that the next run may try again, but not this one
+        self._recent: dict[Space, Outcome] = {}  # dimensions of factors, which are asked for again and again
         self._done = self._skipped = 0
 
     def run(self, pool: Pool) -> bool:
@@ -61,11 +62,11 @@ class Driver:
         """Of the spaces with no dimension yet, return those that a theorem shows to be zero, and factor the others."""
         ring, kind, mu, codomains = row
         e, zeros = self._selection.rings[ring].e, []
-        block = _core(mu, e)
-        for la, outcome in zip(codomains, known):
+        block = core(mu, e)
+        for la, its_block, outcome in zip(codomains, _cores(codomains, e), known):
             if isinstance(outcome, int):  # a skipped one is reduced again: another sweep may have solved its factor
                 continue
-            if _core(la, e) != block or (reduction := reduce_pair(e, mu, la, kind)).reason:
+            if its_block != block or (reduction := reduce_pair(e, mu, la, kind)).reason:
                 zeros.append(la)
             else:
                 factored[Space(ring, kind, mu, la)] = [Space(ring, *factor) for factor in reduction.factors]
@@ -85,9 +86,13 @@ class Driver:
     def _settle(self, factored: Factored, solved: Mapping[Space, Outcome], zeros: Sequence[Row] = ()) -> list[Space]:
         """Write what is now decided. Each other space waits for one factor; return those that nobody is solving."""
         asked = {f for factors in factored.values() for f in factors if f not in solved and f not in self._waiting}
-        stored = self._store.find(self._question, list(asked))
+        stored = {f: self._recent[f] for f in asked if f in self._recent}
+        stored |= self._store.find(self._question, [f for f in asked if f not in stored])
         known = {f: outcome for f, outcome in stored.items() if self._is_final(outcome) or f in self._failed}
         known |= solved
+        if len(self._recent) > _REMEMBERED:
+            self._recent.clear()
+        self._recent |= {f: outcome for f, outcome in known.items() if isinstance(outcome, int)}
         decided, wanted = {}, []
         for space, factors in factored.items():
             unknown = [factor for factor in factors if factor not in known]
@@ -107,6 +112,12 @@ class Driver:
 
     def _is_final(self, outcome: Outcome) -> bool:
         return not isinstance(outcome, Skip) or outcome.is_final_under(self._tasks.limits)
+
+
+@lru_cache(maxsize=8)
+def _cores(codomains: tuple[Partition, ...], e: int) -> list[Partition]:
+    """One row after another has the same codomains."""
+    return [core(la, e) for la in codomains]
 
 
 def product(outcomes: Sequence[Outcome]) -> Outcome:

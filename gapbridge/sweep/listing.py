@@ -1,13 +1,13 @@
 """The entries of a selection, as the store has them."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from gapbridge.results import Decomposition, load_basis
 from gapbridge.results.fields import load_degrees
-from gapbridge.sweep.records import Detail, Entry, Outcome, Question, Skip, Space
+from gapbridge.sweep.records import Detail, Entry, Outcome, Question, Row, Skip, Space
 from gapbridge.sweep.selection import Selection
 from gapbridge.sweep.store import Store
 
@@ -19,6 +19,7 @@ class Listing:
     selection: Selection
     store: Store
     questions: tuple[Question, ...]
+    is_complete: bool = False  # the sweep has just answered them all
 
     @property
     def is_of_modules(self) -> bool:
@@ -27,8 +28,7 @@ class Listing:
     def entries(self, zeros: bool = False, bases: bool = False) -> Iterator[Entry]:
         """In the order of the selection. A basis is read only if `bases` is set, though its absence is always noted."""
         for page in self.selection.pages():
-            known = zip(page, self.store.find_rows(self.questions[0], page))
-            found = {row.space(la): x for row, xs in known for la, x in zip(row.codomains, xs) if zeros or x != 0}
+            found = self._outcomes(page, zeros)
             nonzero = [space for space, outcome in found.items() if isinstance(outcome, int) and outcome]
             details = {name: self.store.find(name, nonzero, read=name != "basis") for name in self.questions[1:]}
             for space, outcome in found.items():
@@ -38,6 +38,12 @@ class Listing:
                     yield self._entry(space, outcome, details | {"basis": self.store.find("basis", [space])})
                 else:
                     yield self._entry(space, outcome, details)
+
+    def _outcomes(self, page: list[Row], zeros: bool) -> Mapping[Space, Outcome | None]:
+        if self.is_complete and not (zeros or self.is_of_modules):
+            return self.store.nonzero_dimensions(page)
+        known = zip(page, self.store.find_rows(self.questions[0], page))
+        return {row.space(la): x for row, xs in known for la, x in zip(row.codomains, xs) if zeros or x != 0}
 
     def _entry(self, space: Space, outcome: Outcome | None, details: dict[Question, dict[Space, Outcome]]) -> Entry:
         ring, kind, mu, la = self.selection.rings[space.ring], *space[1:]

@@ -46,10 +46,13 @@ class Store:
                 return [[None] * len(row.codomains) for row in rows]  # the store is older than the question
             has_skips = bool(db.execute("SELECT 1 FROM skips LIMIT 1").fetchall())
             select = f"SELECT codomain, {question if read else repr('')} FROM {ANSWERS[question]}"
-            found = []
+            found: list[list[Outcome | None]] = []
             for ring, kind, mu, codomains in rows:
                 key = self._ring_id(db, ring), kind, self._id(db, mu)
-                ids = [self._ids.get(la) or self._id(db, la) for la in codomains] if key[2] else [0] * len(codomains)
+                if not (key[0] and key[2]):
+                    found.append([None] * len(codomains))
+                    continue
+                ids = [self._ids.get(la) or self._id(db, la) for la in codomains]
                 among, values = _among(ids)
                 known = dict(db.execute(f"{select} WHERE {_ROW} AND {among}", (*key, *values)))
                 if question != "dimension":
@@ -60,6 +63,18 @@ class Store:
                         known.setdefault(la, Skip(message, limits and Limits(**json.loads(limits))))
                 found.append(list(map(known.get, ids)))
             return found
+
+    def nonzero_dimensions(self, rows: Iterable[Row]) -> dict[Space, Outcome]:
+        """For rows that are known to be complete, this spares reading the zeros."""
+        found: dict[Space, Outcome] = {}
+        with self._file.transaction() as db:
+            for row in rows:
+                ids = [self._ids.get(la) or self._id(db, la) for la in row.codomains]
+                key, (among, values) = (self._ring_id(db, row.ring), row.kind, self._id(db, row.domain)), _among(ids)
+                query = f"SELECT codomain, dimension FROM dimensions WHERE {_ROW} AND {among} AND dimension"
+                known = dict(db.execute(query, (*key, *values)))
+                found |= {row.space(la): known[id] for id, la in zip(ids, row.codomains) if id in known}
+        return found
 
     def find(self, question: Question, spaces: Sequence[Space], read: bool = True) -> dict[Space, Outcome]:
         """As `find_rows`, without the spaces that were never tried."""

@@ -22,8 +22,8 @@ class Table:
     Iterating gives an Entry for each pair over each ring, zeros included.
     """
 
-    def __init__(self, listing: Listing, is_complete: bool = False) -> None:
-        self._listing, self._is_complete = listing, is_complete
+    def __init__(self, listing: Listing) -> None:
+        self._listing = listing
 
     def __len__(self) -> int:
         return self._listing.selection.size
@@ -37,7 +37,7 @@ class Table:
 
     def unfinished(self) -> Iterator[Entry]:
         """The entries that are skipped or missing, or lack a basis or degrees that were asked for."""
-        entries = () if self._is_complete else self._listing.entries()
+        entries = () if self._listing.is_complete else self._listing.entries()
         return (entry for entry in entries if entry.status != "computed" or entry.message)
 
     def decomposable(self) -> Iterator[Entry]:

@@ -150,8 +150,8 @@ def test_a_crowded_graph_is_thinned_but_its_source_is_whole_and_has_degrees(stor
     table = sweep(store, n=10, p=2, graded=True)
     maps = {entry[1:3]: entry for entry in table.nonzero() if entry.domain != entry.codomain}
     table.plot_graph(tmp_path / "graph.dot")
-    edges = pygraphviz.AGraph(tmp_path / "graph.dot").edges()
-    assert {tuple(map(partition, edge)): edge.attr["degrees"] for edge in edges} == {
+    graph = pygraphviz.AGraph(tmp_path / "graph.dot")
+    assert {tuple(map(partition, edge)): edge.attr["degrees"] for edge in graph.edges()} == {
         pair: str(entry.degrees) for pair, entry in maps.items()
     }
     picture = table.plot_graph()

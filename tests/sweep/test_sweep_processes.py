@@ -115,7 +115,7 @@ def test_no_busy_worker_outlives_the_driver(start, until, number, code):
 
 
 def test_a_file_that_cannot_grow_stops_the_sweep_in_one_line(start, store, expected):
-    driver = start(*SWEEP, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (70_000, 70_000)))
+    driver = start(*SWEEP, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (110_000, 110_000)))
     output, errors = driver.communicate(timeout=120)
     assert (driver.returncode, output, errors.count("\n")) == (3, "", 1)
     assert "keeps what was finished" in errors
@@ -162,7 +162,7 @@ def test_workers_that_die_while_idle_cost_no_item():
 def test_a_worker_that_cannot_start_is_an_error(store, monkeypatch):
     monkeypatch.setattr(sys, "executable", "false")
     with pytest.raises(GapBridgeError, match="could not start"):
-        sweep(store, n=3)
+        sweep(store, n=3, p=3)
 
 
 def test_a_worker_of_another_release_is_refused():

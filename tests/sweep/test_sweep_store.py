@@ -228,7 +228,7 @@ def test_a_full_disk_keeps_what_was_finished(store, tmp_path, monkeypatch):
 
     def open_on_a_small_disk(self, path, create):
         opened(self, path, create)
-        self._db.execute(f"PRAGMA max_page_count = {pages - 3}")
+        self._db.execute(f"PRAGMA max_page_count = {pages - 1}")
 
     with monkeypatch.context() as patch:
         patch.setattr(database.StoreFile, "__init__", open_on_a_small_disk)

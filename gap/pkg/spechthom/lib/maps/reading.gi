@@ -20,7 +20,7 @@ SPECHTHOM.Homes := function(x)
       Add(homes, home);
     fi;
   end;
-  if IsDenseList(x) then
+  if IsDenseList(x) and not IsRangeRep(x) then
     for term in SPECHTHOM.Items(x) do
       if IsList(term) and IsBound(term[2]) and SPECHTHOM.IsHomedTableau(term[2]) then
         Claim(term[2]!.home);
