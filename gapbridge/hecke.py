@@ -18,7 +18,7 @@ from gapbridge.homs.obstructions import common_factor, obstructions, roots_of_un
 from gapbridge.homs.reading import as_map
 from gapbridge.homs.reductions import require_kind
 from gapbridge.homs.solver import Solver
-from gapbridge.homs.threads import available_cores
+from gapbridge.homs.threads import default_threads
 from gapbridge.limits import Limits, Meter, memory_errors_as_limits
 from gapbridge.modules.endomorphisms import endomorphism_algebra
 from gapbridge.modules.summands import decomposition
@@ -86,7 +86,7 @@ class Hecke:
         self._engine: Engine = (
             GapEngine(self.limits) if engine == "gap" else choose_engine(engine, self.ring, self.limits, self.threads)
         )
-        cores = 1 if engine == "python" else self.threads or available_cores()
+        cores = 1 if engine == "python" else self.threads or default_threads()
         self._solver = Solver(self.ring, self._engine, self.limits, method, cores, compiled=engine != "python")
         self._forms = Forms(self._solver)
 

@@ -20,3 +20,16 @@ if IsEmpty(GAPBRIDGE_SETTING("KERNEL")) then
 else
   SPECHTKERNEL.Use(Directory(GAPBRIDGE_SETTING("FOLDER")[1]), GAPBRIDGE_SETTING("KERNEL"));
 fi;
+
+# GAP from PyPI leaves out the data of some packages, which then fail in ways that do not say so.
+CallFuncList(function(Load, lacking)
+  MakeReadWriteGlobal("LoadPackage");
+  LoadPackage := function(arguments...)
+    if not IsEmpty(arguments) and IsString(arguments[1]) and LowercaseString(arguments[1]) in lacking then
+      PrintTo("*errout*", "#I  The data of ", arguments[1], " is not installed. To add it:\n",
+              "#I  pip install 'passagemath-gap[", LowercaseString(arguments[1]), "]'\n");
+    fi;
+    return CallFuncList(Load, arguments);
+  end;
+  MakeReadOnlyGlobal("LoadPackage");
+end, [LoadPackage, GAPBRIDGE_SETTING("WITHOUT_DATA")]);

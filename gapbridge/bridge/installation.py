@@ -1,11 +1,8 @@
 """Where GAP and the package SpechtHom are, and how a GAP process is started."""
 
-import atexit
-import os
-import shutil
-import tempfile
+import re
 from functools import cache
-from importlib.metadata import PackageNotFoundError, distribution
+from importlib.metadata import PackageNotFoundError, distribution, distributions, requires
 from pathlib import Path
 
 from gapbridge.errors import GapBridgeError
@@ -24,17 +21,12 @@ def gap_root() -> Path:
         raise GapBridgeError("this needs GAP: install it with `pip install passagemath-gap`") from None
 
 
-@cache
-def cache_folder() -> Path:
-    """A writable folder for GAP's saved workspaces. Without a writable home it lasts as long as this process."""
-    try:
-        folder = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "gapbridge").absolute()
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except (OSError, RuntimeError):
-        folder = Path(tempfile.mkdtemp(prefix="gapbridge-"))
-        atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    return folder
+def packages_without_data() -> list[str]:
+    """GAP packages that load, but fail in use until an extra of passagemath-gap is installed."""
+    needs = re.findall(
+        r"(passagemath-gap-pkg-[\w-]+-data)\W.*extra == .(\w+)", "\n".join(requires("passagemath-gap") or ())
+    )
+    return [name for data, name in needs if not any(distributions(name=data)) and name in data]
 
 
 def gap_command(*arguments: str | Path, memory: int | None = None, interactive: bool = False) -> list[str]:

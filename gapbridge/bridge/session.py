@@ -1,18 +1,17 @@
 """The GAP session inside this process. It starts on first use and belongs to the main thread."""
 
 import ctypes
-import io
-import os
 import signal
 import sys
 import threading
-from collections.abc import Iterator, MutableMapping
-from contextlib import contextmanager, redirect_stdout, suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from gapbridge.bridge.installation import PACKAGE, cache_folder, gap_command, gap_root
+from gapbridge.bridge.installation import PACKAGE, gap_command
+from gapbridge.bridge.startup import start_libgap
 from gapbridge.errors import GapBridgeError, InputError, LimitError
 from gapbridge.limits import Limits
 
@@ -49,7 +48,7 @@ def call(name: str, *arguments: object) -> GapObject:
     The arguments are GAP objects, or ints, bools, strings, lists and dicts of them; `to_gap` makes the others.
     """
     gap()
-    with _errors_translated():
+    with _signals_held(), _errors_translated():
         return _function(name)(*arguments)
 
 
@@ -84,15 +83,7 @@ def limited(limits: Limits) -> Iterator[None]:
 
 @cache
 def _start() -> Any:
-    if "sage.env" not in sys.modules:
-        _configure_sage()
-    with _signal_handlers_kept():
-        import passagemath_gap  # noqa: F401
-        from sage.libs.gap.libgap import libgap
-
-        # Without the user's ~/.gap/gaprc, which may load another SpechtHom and put the kernel behind it.
-        with _overridden(os.environ, {"HOME": str(cache_folder())}):
-            libgap.eval("0")
+    libgap = start_libgap()
     _cap_memory()
     try:
         if not libgap.IsPackageLoaded("SpechtHom"):  # Sage may have started GAP before us
@@ -156,42 +147,18 @@ def _take_messages(libgap: Any) -> str:
 
 
 @contextmanager
-def _signal_handlers_kept() -> Iterator[None]:
-    """Starting libgap takes these signals over for good, though it handles Ctrl-C during each call anyway."""
-    numbers = [signal.SIGCHLD, signal.SIGWINCH]
-    if "cysignals" not in sys.modules:  # otherwise the program has chosen its handlers
-        numbers += [signal.SIGINT, signal.SIGALRM, signal.SIGHUP, signal.SIGQUIT]
-    handlers = {number: signal.getsignal(number) for number in numbers}
+def _signals_held() -> Iterator[None]:
+    """During a call libgap takes these two to mean "stop". If the program ignores or handles one, it waits instead."""
+    held = [number for number in (signal.SIGINT, signal.SIGALRM) if not _stops_gap(signal.getsignal(number))]
+    blocked = signal.pthread_sigmask(signal.SIG_BLOCK, held) if held else None
     try:
         yield
     finally:
-        for number, handler in handlers.items():
-            if handler is not None:
-                signal.signal(number, handler)
+        if blocked is not None:
+            signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
 
 
-def _configure_sage() -> None:
-    """Give libgap a writable folder, and GAP's own root and no other.
-
-    Left alone, it fails without a writable home, imports whatever is called `gap` on sys.path, and lets such a
-    folder shadow GAP's library.
-    """
-    settings = {"DOT_SAGE": str(cache_folder()), "GAP_ROOT_PATHS": str(gap_root())}
-    with (
-        _overridden(os.environ, settings),
-        _overridden(sys.modules, {"gap": None}),  # makes `import gap` fail
-        redirect_stdout(io.StringIO()),  # it warns, needlessly, of a space in the folder's name
-    ):
-        import sage.env  # noqa: F401
-
-
-@contextmanager
-def _overridden(mapping: MutableMapping[str, Any], values: dict[str, Any]) -> Iterator[None]:
-    previous = {key: mapping[key] for key in values if key in mapping}
-    mapping.update(values)
-    try:
-        yield
-    finally:
-        for key in values:
-            del mapping[key]
-        mapping.update(previous)
+def _stops_gap(handler: Any) -> bool:
+    """The default handlers do, and Sage's."""
+    is_sages = str(getattr(handler, "__module__", "")).startswith("cysignals")
+    return is_sages or handler in (signal.SIG_DFL, signal.default_int_handler, None)

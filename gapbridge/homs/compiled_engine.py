@@ -11,7 +11,7 @@ from gapbridge.homs.generators import GeneratorImage
 from gapbridge.homs.lifting import lift
 from gapbridge.homs.python_engine import PythonEngine
 from gapbridge.homs.systems import System
-from gapbridge.homs.threads import available_cores
+from gapbridge.homs.threads import default_threads
 from gapbridge.limits import MAX_N, Limits, Meter
 from gapbridge.rings import Coefficient, Ring
 from gapbridge.rings.finite_fields import prime_factors
@@ -28,7 +28,7 @@ def covers(ring: Ring) -> bool:
 
 class CompiledEngine:
     def __init__(self, limits: Limits, threads: int | None) -> None:
-        self.limits, self.threads = limits, threads or available_cores()
+        self.limits, self.threads = limits, threads or default_threads()
 
     def straighten(self, f: Combination) -> Combination:
         meter = Meter(self.limits, "straightening")

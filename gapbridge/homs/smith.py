@@ -12,6 +12,8 @@ from gapbridge.limits import Meter
 Row = Mapping[Hashable, int]  # the coefficients of one unknown, by equation
 GradedDivisors = dict[int, list[int]]
 
+_BYTES_AN_ENTRY = 200  # that FLINT may take, while the entries swell
+
 
 def graded_divisors(rows: Iterable[tuple[int, Row]], meter: Meter) -> GradedDivisors:
     """The `divisors` of each degree, from the degree and the row of each unknown."""
@@ -40,6 +42,7 @@ def divisors(rows: Sequence[Row], meter: Meter) -> list[int]:
     # The columns far outnumber the rows. Taken a few at a time, they keep FLINT's calls short and its entries small.
     waiting, basis = sorted(columns, key=lambda column: -sum(map(abs, column))), []
     while waiting:
+        meter.reserve(_BYTES_AN_ENTRY * len(left) * (2 * len(left) + 16))
         matrix = flint.fmpz_mat(basis + [waiting.pop() for _ in range(min(len(waiting), len(left) + 16))])
         basis = [row for row in matrix.hnf().tolist() if any(row)]
         meter.poll()

@@ -6,6 +6,7 @@ from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from typing import TypeVar
 
 from gapbridge.limits import Meter
+from gapbridge.memory import affordable_threads
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -14,6 +15,10 @@ Result = TypeVar("Result")
 def available_cores() -> int:
     """The cores that this process may use, which under SLURM are fewer than the machine has."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def default_threads() -> int:
+    return affordable_threads(available_cores())
 
 
 def run_all(work: Callable[[Task], Result], tasks: Sequence[Task], threads: int, meter: Meter) -> list[Result]:

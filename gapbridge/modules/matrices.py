@@ -4,8 +4,9 @@ from typing import Self
 
 from gapbridge.bridge.from_gap import from_gap
 from gapbridge.bridge.functions import GAP, SPECHTMODULES
+from gapbridge.bridge.isolation import in_gap
 from gapbridge.bridge.own_types import write_map, write_q
-from gapbridge.bridge.session import GapObject, limited
+from gapbridge.bridge.session import GapObject
 from gapbridge.combinatorics import Partition, PartitionLike, Tableau, is_partition, partition
 from gapbridge.errors import InputError
 from gapbridge.homs import HomSpace
@@ -51,34 +52,40 @@ def standard_tableaux(mu: PartitionLike) -> list[Tableau]:
 
 
 def matrix(f: Combination, limits: Limits) -> Matrix:
-    with limited(limits):
-        return _read(_matrix(f), f.ring)
+    return in_gap(limits, lambda: _read(_matrix(f), f.ring))
 
 
 def rank(f: Combination, limits: Limits) -> Rank:
-    with limited(limits):
+    def work() -> Rank:
         found = _matrix(f)
         return Rank(int(SPECHTMODULES.RankOfMap(found)), len(found), len(found[0]))
+
+    return in_gap(limits, work)
 
 
 def submodule(part: str, f: Combination, limits: Limits) -> Submodule:
     """The "kernel" or the "image"."""
-    with limited(limits):
+
+    def work() -> Submodule:
         found = SPECHTMODULES.Submodule(write_q(f.ring), part, [f.domain, f.codomain], _matrix(f))
         factors = dict(from_gap(found["factors"], list[tuple[tuple[int, ...], int]]))
         return Submodule(f.ring, f.domain, f.codomain, part, _read(found["basis"], f.ring), factors)
 
+    return in_gap(limits, work)
+
 
 def generators(ring: Ring, mu: Partition, limits: Limits) -> list[Matrix]:
-    with limited(limits):
-        return [_read(T, ring) for T in GAP.SpechtMatrices(write_q(ring), mu)]
+    return in_gap(limits, lambda: [_read(T, ring) for T in GAP.SpechtMatrices(write_q(ring), mu)])
 
 
 def endomorphism_table(space: HomSpace, limits: Limits) -> list[list[list[Coefficient]]]:
     """table[i][j] holds the coordinates of basis[i], then basis[j], for a basis of End(S^mu)."""
-    with limited(limits):
+
+    def work() -> list[list[list[Coefficient]]]:
         table = SPECHTMODULES.EndomorphismTable(list(map(write_map, space.basis)))
-    return [[[from_gap(c, space.ring.element) for c in product] for product in row] for row in table]
+        return [[[from_gap(c, space.ring.element) for c in product] for product in row] for row in table]
+
+    return in_gap(limits, work)
 
 
 def require_modest(ring: Ring, *shapes: Partition) -> None:

@@ -1,8 +1,6 @@
 """Start GAP on a script, or at its prompt, and see that it does not outlive this process."""
 
 import codecs
-import ctypes
-import hashlib
 import json
 import os
 import shutil
@@ -11,17 +9,21 @@ import subprocess
 import sys
 import sysconfig
 import tempfile
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from gapbridge.bridge.installation import PACKAGE, RUNNER, cache_folder, gap_command, gap_root
-from gapbridge.errors import InputError
+from gapbridge import memory
+from gapbridge.bridge.cache import workspace
+from gapbridge.bridge.installation import PACKAGE, RUNNER, gap_command, packages_without_data
+from gapbridge.bridge.isolation import die_with_parent
+from gapbridge.errors import InputError, LimitError
 from gapbridge.limits import Limits
 from gapbridge.notation import decode
 
-PR_SET_PDEATHSIG = 1
+_SHARE_OF_A_CAP = 4  # under a cap GAP reserves at least half of it, and a list may double in one step
+_LEAST_WORKSPACE = 140  # megabytes
 
 Options = dict[str, Any]  # keyword arguments of Hecke, for the kernel
 
@@ -43,9 +45,9 @@ def run_script(script: str, arguments: Sequence[str], options: Options) -> int:
 
 
 def _run_file(path: str, name: str, arguments: Sequence[str], options: Options) -> int:
-    limits = _limits(options)
+    limits, refusal = _limits(options)
     # GAP looks at its ordinary limit only between statements; -K also stops one huge allocation.
-    flags = [*_workspace(), "-x", "4096", "-K", f"{2 * limits.memory + 256}m"]
+    flags = [*_workspace(), "-x", "4096", "-K", f"{2 * limits.memory + 256 * (not memory.tightest_cap())}m"]
     command = gap_command(*flags, RUNNER / "setup.g", RUNNER / "run.g", memory=limits.memory)
     with open(os.dup(0) if sys.stdin else os.devnull, "rb") as stdin, open(RUNNER / "start.g", "rb") as start:
         settings = _settings(
@@ -54,19 +56,16 @@ def _run_file(path: str, name: str, arguments: Sequence[str], options: Options) 
             SCRIPT=[path, name],
             STDIN=[str(stdin.fileno())],
             OWN_FOLDERS=[str(RUNNER), str(PACKAGE)],
-            OUT_OF_MEMORY=[str(limits.exceeded("memory", f"more than {limits.memory:,}"))],
+            OUT_OF_MEMORY=[str(refusal)],
         )
         return _wait_for(command, settings, stdin=start, pass_fds=[stdin.fileno()])
 
 
 def run_shell(options: Options) -> int:
     """Open GAP's prompt, and return GAP's exit code."""
-    command = gap_command(RUNNER / "setup.g", RUNNER / "shell.g", memory=_limits(options).memory, interactive=True)
-    previous = signal.signal(signal.SIGINT, lambda *_: None)  # Ctrl-C is for GAP's break loop
-    try:
+    command = gap_command(RUNNER / "setup.g", RUNNER / "shell.g", memory=_limits(options)[0].memory, interactive=True)
+    with _in_place_of_default(lambda *_: None, signal.SIGINT):  # Ctrl-C is for GAP's break loop
         return _wait_for(command, _settings(options, ARGUMENTS=[]))
-    finally:
-        signal.signal(signal.SIGINT, previous)
 
 
 def setup_lines() -> str:
@@ -84,8 +83,15 @@ def _for_gap(saved: bytes, name: str) -> bytes:
     return saved.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
 
 
-def _limits(options: Options) -> Limits:
-    return Limits(memory=min(options.get("max_memory", Limits.memory), 10**9))  # more overflows in GAP
+def _limits(options: Options) -> tuple[Limits, LimitError]:
+    """For GAP, and what to say when it is past them. It must stop well short of a cap, where it would panic."""
+    limits = Limits(memory=min(options.get("max_memory", Limits.memory), 10**9))  # more overflows in GAP
+    cap = memory.tightest_cap()
+    if cap is None or cap.size // _SHARE_OF_A_CAP >= limits.memory:
+        return limits, limits.exceeded("memory", f"more than {limits.memory:,}")
+    if cap.size // _SHARE_OF_A_CAP < _LEAST_WORKSPACE:
+        raise memory.refusal(cap)
+    return Limits(memory=cap.size // _SHARE_OF_A_CAP), memory.refusal(cap)
 
 
 def _settings(options: Options, **lists: Sequence[str]) -> dict[str, str]:
@@ -93,6 +99,7 @@ def _settings(options: Options, **lists: Sequence[str]) -> dict[str, str]:
     server = [sys.executable, "-m", "gapbridge", "serve"]
     server += [f"--{name.replace('_', '-')}={value}" for name, value in options.items()]
     lists |= {"KERNEL": [] if options.get("engine") == "gap" else server, "PACKAGE": [str(PACKAGE)]}
+    lists["WITHOUT_DATA"] = packages_without_data()
     lists["FOLDER"] = [str(RUNNER.parents[1])]  # there `python -m` finds this gapbridge, and none of the user's files
     settings = {f"GAPBRIDGE_{name}": str(len(values)) for name, values in lists.items()}
     for name, values in lists.items():
@@ -101,43 +108,37 @@ def _settings(options: Options, **lists: Sequence[str]) -> dict[str, str]:
 
 
 def _workspace() -> list[str]:
-    """GAP's options to start from a saved workspace, which is made on first use; none if it cannot be saved."""
-    recipe, executable = RUNNER / "workspace.g", gap_root() / "gap"
-    key = hashlib.sha256(f"{executable} {executable.stat().st_mtime_ns} {recipe.read_text()}".encode()).hexdigest()
-    workspace = cache_folder() / "gap" / f"script-workspace-{key[:16]}"  # libgap clears out unused ones there
-    if not workspace.exists():
-        try:
-            workspace.parent.mkdir(exist_ok=True)
-            with tempfile.TemporaryDirectory(dir=cache_folder()) as folder:
-                draft = Path(folder, "workspace")
-                environment = os.environ | {"GAPBRIDGE_WORKSPACE": str(draft)}
-                subprocess.run(gap_command(recipe), env=environment, input=b"", capture_output=True, check=True)
-                draft.replace(workspace)
-        except (OSError, subprocess.CalledProcessError):
-            return []
-    return ["-L", str(workspace)]
+    """GAP's options to start from a saved workspace, if there can be one."""
+    recipe = RUNNER / "workspace.g"
+    saved = workspace("script", gap_command(recipe), recipe)
+    return ["-L", str(saved)] if saved else []
 
 
 def _wait_for(command: list[str], settings: dict[str, str], **streams: Any) -> int:
     """The kernel's server needs no care here: it exits as soon as GAP is gone."""
-    gap = subprocess.Popen(command, env=os.environ | settings, preexec_fn=_die_with_parent, **streams)
-    previous = {number: signal.signal(number, _exit_on_signal) for number in (signal.SIGTERM, signal.SIGHUP)}
+    gap = subprocess.Popen(command, env=os.environ | settings, preexec_fn=die_with_parent, **streams)
     try:
-        code = gap.wait()
+        with _in_place_of_default(_exit_on_signal, signal.SIGTERM, signal.SIGHUP):
+            code = gap.wait()
     except KeyboardInterrupt:
         code = -signal.SIGINT  # wait() has given GAP a moment to say where it was
     finally:
         gap.kill()
         gap.wait()
-        for number, handler in previous.items():
-            signal.signal(number, handler)
     return code if code >= 0 else 128 - code
+
+
+@contextmanager
+def _in_place_of_default(handler: Callable[..., None], *numbers: int) -> Iterator[None]:
+    """A signal that the caller ignores, as nohup does, or handles itself, is left alone."""
+    usual = [number for number in numbers if signal.getsignal(number) in (signal.SIG_DFL, signal.default_int_handler)]
+    previous = {number: signal.signal(number, handler) for number in usual}
+    try:
+        yield
+    finally:
+        for number, earlier in previous.items():
+            signal.signal(number, earlier)
 
 
 def _exit_on_signal(number: int, frame: object) -> None:
     sys.exit(128 + number)
-
-
-def _die_with_parent() -> None:
-    with suppress(AttributeError):  # only Linux can promise this even after kill -9
-        ctypes.CDLL(None).prctl(PR_SET_PDEATHSIG, signal.SIGKILL)

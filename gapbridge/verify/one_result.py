@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
+from gapbridge.bridge.isolation import within
 from gapbridge.bridge.session import limited
 from gapbridge.combinatorics import is_partition
 from gapbridge.errors import InputError, LimitError
@@ -16,7 +17,6 @@ from gapbridge.notation import partition_text
 from gapbridge.notation.style import space_name
 from gapbridge.results import Diagnosis, Dimension, EndomorphismTable, Result
 from gapbridge.straightening import Combination
-from gapbridge.verify.deadline import within
 from gapbridge.verify.judges import Definitions, GapJudge, GapPackage, Judge
 from gapbridge.verify.other_method import OtherMethod, SecondProgram
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from gapbridge import GapBridgeError, Hecke, LimitError, from_gap, to_gap
-from gapbridge.bridge.installation import cache_folder
+from gapbridge.bridge.cache import cache_folder
 from gapbridge.bridge.session import GapError, call, gap_command, limited, read
 from gapbridge.limits import Limits
 

@@ -10,11 +10,11 @@ from typing import Any
 import pytest
 
 from gapbridge import Hecke, InputError, LimitError
+from gapbridge.bridge.isolation import within
 from gapbridge.bridge.session import GapError, call
 from gapbridge.homs import GeneratorImage
 from gapbridge.results import load
 from gapbridge.verify import check_result, one_result, sizes
-from gapbridge.verify.deadline import within
 
 Terms = list[dict[str, Any]]
 
