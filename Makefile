@@ -4,7 +4,8 @@ BIN := .venv/bin
 KERNEL := $(wildcard $(addprefix gapbridge/kernel/*.,pyx pxi pxd h))
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check
 
-.PHONY: run install test lint bench sanitise packaging clean
+.PHONY: run install test lint bench docs notebook sage versions sanitise packaging clean
+.PRECIOUS: .venv/installed-%
 
 run: install
 	$(BIN)/gapbridge straighten 12234/1333 --check
@@ -25,6 +26,21 @@ lint: .venv/installed-dev
 bench: .venv/installed-dev
 	$(BIN)/python -m benchmarks
 
+docs: .venv/installed-docs
+	$(BIN)/mkdocs build --strict
+	@echo "Open build/site/index.html. To search the site, serve it: $(BIN)/mkdocs serve"
+
+notebook: .venv/installed-dev .venv/installed-notebook
+	command -v chromium || $(BIN)/playwright install chromium
+	$(BIN)/pytest tests/notebook/in_a_browser.py
+
+sage: .venv/installed-dev .venv/installed-sage
+	$(BIN)/python -c "import sage.all__sagemath_flint, sage.all__sagemath_modules"
+	$(BIN)/pytest tests/numbers
+
+versions:
+	bash tests/versions.sh
+
 sanitise: .venv/installed-dev
 	bash tests/sanitise.sh
 
@@ -43,7 +59,7 @@ $(BIN)/pip:
 	@touch $@
 
 # The extras are installed by their own names: asking for .[dev] would compile the kernel again.
-.venv/installed-dev: .venv/installed
-	$(BIN)/python .ci/requirements.py dev > .venv/dev.txt
-	$(INSTALL) --requirement .venv/dev.txt
+.venv/installed-%: .venv/installed
+	$(BIN)/python .ci/requirements.py $* > .venv/$*.txt
+	$(INSTALL) --requirement .venv/$*.txt
 	@touch $@

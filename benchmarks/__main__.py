@@ -2,13 +2,15 @@
 
 import sys
 
-from benchmarks import growth, spaces, straightening, sweeps
+from benchmarks import methods, spaces, straightening, summands, sweeps
 
 TABLES = {
+    "methods": methods.side_by_side,
+    "growth": methods.growth,
     "engines": spaces.engines,
     "larger": spaces.larger,
     "straightening": straightening.main,
-    "growth": growth.main,
+    "summands": summands.main,
     "sweeps": sweeps.main,
 }
 

@@ -25,7 +25,10 @@ def engines() -> None:
         (3, (4, 3, 2, 1), (2, 2, 2, 1, 1, 1, 1)),
     ]
     for p, mu, la in [*small, *((p, *lyle(p)) for p in (3, 5, 7))]:
-        timings = [measure({"p": p, "engine": engine}, "hom", mu, la) for engine in ("compiled", "python", "gap")]
+        timings = [
+            measure({"p": p, "engine": engine, "method": "straightening"}, "hom", mu, la)
+            for engine in ("compiled", "python", "gap")
+        ]
         (dimension,) = {timing.size for timing in timings}
         meataxe = duration(in_fresh_process(pair_seconds, mu, la, p, p)) if sum(mu) <= _MEATAXE_N else "–"
         print_row(pair_text(mu, la), p, dimension, *(", ".join(timing.cells) for timing in timings), meataxe)

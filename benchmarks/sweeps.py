@@ -15,7 +15,7 @@ from benchmarks.meataxe import all_pairs_seconds
 from benchmarks.timing import print_heading, print_row
 from gapbridge.homs.threads import available_cores
 
-CASES = [(17, 3), (11, 2)]  # n, p
+CASES = [(17, 3), (22, 3), (14, 2)]  # n, p
 MEATAXE_N = 8
 
 

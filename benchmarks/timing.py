@@ -39,8 +39,13 @@ def _timed(options: dict[str, Any], method: str, arguments: tuple[Any, ...]) -> 
     start = time.perf_counter()
     result = getattr(Hecke(**options), method)(*arguments)
     seconds = time.perf_counter() - start
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> (20 if sys.platform == "darwin" else 10)
-    return Timing(seconds, peak, len(getattr(result, "basis", result)))
+    return Timing(
+        seconds, peak_megabytes(), result if isinstance(result, int) else len(getattr(result, "basis", result))
+    )
+
+
+def peak_megabytes() -> int:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> (20 if sys.platform == "darwin" else 10)
 
 
 def duration(seconds: float) -> str:

@@ -14,9 +14,9 @@ if TYPE_CHECKING:
     from gapbridge.combinatorics import count_semistandard as count_semistandard
     from gapbridge.combinatorics import dominates as dominates
     from gapbridge.combinatorics import partition as partition
-    from gapbridge.combinatorics import partitions as partitions
     from gapbridge.combinatorics import row_standard_tableaux as row_standard_tableaux
     from gapbridge.combinatorics import semistandard_tableaux as semistandard_tableaux
+    from gapbridge.combinatorics.partitions import partitions as partitions
     from gapbridge.every_field import weyl_ext as weyl_ext
     from gapbridge.every_field import where as where
     from gapbridge.hecke import Hecke as Hecke

@@ -24,5 +24,6 @@ run() {
     "$python" -m pytest --quiet --capture=sys "$@"
 }
 
-run address,undefined libasan.so tests/core/test_{tableaux,straightening,composition,homs,lifting,limits}.py -k "not gap_engine"
-run thread libtsan.so tests/core/test_{homs,limits}.py -k "threads or lyle or ctrl_c"
+run address,undefined libasan.so tests/core/test_{tableaux,straightening,composition,homs,lifting,limits}.py \
+  tests/seminormal/test_{weyl,klr}.py -k "not (gap_engine or matrices or decomposition_numbers or hopeless)"
+run thread libtsan.so tests/core/test_{homs,limits}.py tests/seminormal/test_weyl.py -k "threads or lyle or ctrl_c"

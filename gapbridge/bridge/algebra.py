@@ -1,7 +1,7 @@
 """The judge's objects, for Python: the Hecke algebra and its modules as they are in GAP."""
 
 from collections.abc import Sequence
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any
 
 from gapbridge.bridge.from_gap import from_gap
 from gapbridge.bridge.functions import GAP, SPECHTJUDGE
@@ -11,18 +11,12 @@ from gapbridge.combinatorics import PartitionLike, composition, partition
 from gapbridge.combinatorics.partitions import integers
 from gapbridge.errors import InputError
 from gapbridge.exact import as_integer
-from gapbridge.rings import Coefficient, Ring
-from gapbridge.straightening import Combination
+from gapbridge.rings import Coefficient
+
+if TYPE_CHECKING:
+    from gapbridge.hecke import Hecke
 
 __all__ = ["HeckeAlgebra"]
-
-
-class _Family(Protocol):
-    """A `Hecke`."""
-
-    ring: Ring
-
-    def combination(self, f: Any) -> Combination: ...
 
 
 class HeckeAlgebra:
@@ -36,7 +30,7 @@ class HeckeAlgebra:
     {(1, 2, 3): q, (2, 1, 3): -1 + q}
     """
 
-    def __init__(self, H: _Family, n: int) -> None:
+    def __init__(self, H: "Hecke", n: int) -> None:
         self._H = H
         [self.n] = integers([n], "n")
         self.q: GapObject = write_q(H.ring)

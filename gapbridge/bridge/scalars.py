@@ -1,6 +1,5 @@
 """Numbers on their way to GAP and back: what the tables of our types, FLINT's and sympy's are built from."""
 
-import numbers
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import lru_cache
@@ -42,7 +41,7 @@ def entries(x: GapObject) -> list[GapObject]:
     )
 
 
-def write_rational(x: numbers.Rational) -> Any:
+def write_rational(x: int | Fraction) -> Any:
     top, bottom = int(x.numerator), int(x.denominator)
     return top if bottom == 1 else GAP.QUO(top, bottom)
 

@@ -53,8 +53,8 @@ def sides(e: int, kind: str, mu: Partition, la: Partition, limits: Limits) -> tu
             return (Side(0, shape, type),)
         found.append(Side(unknowns, shape, type))
         cap = min(cap, unknowns)
-    moves = (lambda side: len(side.la) ** 2) if kind == "ehom" else (lambda side: 1)
-    return tuple(sorted(found, key=lambda side: (side.unknowns > limits.unknowns, side.unknowns * moves(side))))
+    power = 2 if kind == "ehom" else 0
+    return tuple(sorted(found, key=lambda s: (s.unknowns > limits.unknowns, s.unknowns * len(s.la) ** power)))
 
 
 class BySeminormal:

@@ -57,7 +57,7 @@ def _for_one_e(kind: str, mu: Partition, la: Partition, e: int, limits: Limits) 
 def ext_orders(mu: Partition, la: Partition, limits: Limits) -> list[int]:
     """The orders of the cyclic factors of Ext^1(Weyl la, Weyl mu), each a power of a prime."""
     primes = [p for p in range(2, sum(mu) + 1) if mu != la and flint.fmpz(p).is_prime()]
-    orders = []
+    orders: list[int] = []
     for p in primes:
         # There is one factor for each map modulo p, and those are far quicker to count.
         if BySeminormal(p, p, limits).of_pair("ehom", mu, la, Meter(limits)):

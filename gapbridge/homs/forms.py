@@ -80,6 +80,8 @@ class Forms:
 
     def compose(self, f: Combination, g: Combination) -> Combination:
         """f and then g, in the KLR form if either is, and else in the form that `hom` uses."""
+        for h in (h for h in (f, g) if h.form != "klr"):
+            self._action(h.domain)  # a module that is too large is refused before any work
         first, second = (self.convert(h, "klr") for h in (f, g))
         assert isinstance(first, KlrMap) and isinstance(second, KlrMap)
         for h in first, second:
@@ -120,7 +122,7 @@ class Forms:
         letters = (letter for row in A for letter, times in enumerate(row) for _ in range(times))
         word = reduced_word(tuple(next(singles) if f.codomain[letter] == 1 else letter for letter in letters))
         unit = action.longest_coefficient(action.z, reduced_word(longest), longest)
-        sign = (-1) ** (len(word) + len(reduced_word(longest)))
+        sign = -1 if (len(word) + len(reduced_word(longest))) % 2 else 1
         return action.longest_coefficient(f.image_of_generator(), word, longest) * sign / unit
 
     def _combination(self, weights: Sequence[Coefficient], form: str, mu: Partition, la: Partition) -> Combination:

@@ -40,7 +40,8 @@ def divisors(rows: Sequence[Row], meter: Meter) -> list[int]:
     meter.tick(len(left) * len(columns))
 
     # The columns far outnumber the rows. Taken a few at a time, they keep FLINT's calls short and its entries small.
-    waiting, basis = sorted(columns, key=lambda column: -sum(map(abs, column))), []
+    waiting = sorted(columns, key=lambda column: -sum(map(abs, column)))
+    basis: list[list[flint.fmpz]] = []
     while waiting:
         meter.reserve(_BYTES_AN_ENTRY * len(left) * (2 * len(left) + 16))
         matrix = flint.fmpz_mat(basis + [waiting.pop() for _ in range(min(len(waiting), len(left) + 16))])

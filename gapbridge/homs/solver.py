@@ -64,7 +64,7 @@ class Solver:
     def graded_dimension(self, kind: str, mu: Partition, la: Partition) -> GradedDimension:
         reason, factors = self.reduce(kind, mu, la)
         parts = None if reason else _unless_zero(self._graded_dimension, factors)
-        return ZERO if parts is None else prod(parts, start=ONE)  # type: ignore[no-any-return, call-overload]
+        return ZERO if parts is None else prod(parts, start=ONE)
 
     def space(self, kind: str, mu: Partition, la: Partition) -> HomSpace:
         """Only straightening gives a basis. But the dimension, where it is quicker, may show that none is needed."""

@@ -90,7 +90,7 @@ cdef class RewritingModule:
         cdef unordered_map[int, Vector] known
         cdef Vector terms, image
         cdef Term term
-        cdef size_t i
+        cdef size_t i, base
         if source.n != self.action.n:
             raise ValueError("not a shape of this size")
         known[0] = self.read(v)
@@ -103,7 +103,8 @@ cdef class RewritingModule:
             with nogil:
                 for term in terms:
                     self.carry(source, term.t, known)
-                    for i in range(self.action.push_all(known[term.t]), self.action.stack.size()):
+                    base = self.action.push_all(known[term.t])  # not inside `range`, whose end Cython reads first
+                    for i in range(base, self.action.stack.size()):
                         self.action.stack[i].value = times(self.action.numbers, self.action.stack[i].value, term.value)
             results.append(self.pop())
         return results

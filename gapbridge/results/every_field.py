@@ -34,7 +34,8 @@ class Occurrences(list[Occurrence], Result):
     def load(cls, document: Json) -> Self:
         listed = field(document, "fields", list)
         found = [
-            Occurrence(*(field(at, key, int) for key in ("e", "p", "dimension")), load_degrees(at)) for at in listed
+            Occurrence(field(at, "e", int), field(at, "p", int), field(at, "dimension", int), load_degrees(at))
+            for at in listed
         ]
         return cls(found, field(document, "space", str), *load_pair(document), document.get("only_e"))
 

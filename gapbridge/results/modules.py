@@ -180,6 +180,6 @@ class ModuleMatrices(Result):
         return "\n\n".join([f"S^{partition_text(self.partition)} over {self.ring}", *blocks])
 
     def _as_gap(self, style: Style) -> str:
-        value = f"[{', '.join(map(_gap_matrix, self.matrices or [[[self.ring.one]]]))}]"
+        value = f"[{', '.join(map(_gap_matrix, self.matrices)) or '[[q^0]]'}]"
         value = f"GModuleByMats({value}, DefaultField(q))" if self.ring.is_finite else value
         return f"# S^{partition_text(self.partition)} over {self.ring}\n{in_terms_of_q(value, self.ring.to_dict())}"

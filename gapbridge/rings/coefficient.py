@@ -275,7 +275,7 @@ class Field:
         """The quantum binomial coefficient (Section 2.3): [n] [n-1] ... [n-r+1] / [r]!, for any integer n."""
         n, r = integer(n, "n"), integer(r, "r")
         if n < 0 <= r:
-            return self.binomial(r - n - 1, r) * self.power(n * r - r * (r - 1) // 2) * (-1) ** r
+            return self.binomial(r - n - 1, r) * self.power(n * r - r * (r - 1) // 2) * (-1 if r % 2 else 1)
         if not 0 <= r <= n:
             return self.zero
         if 0 < self.e <= n:  # the q-Lucas theorem

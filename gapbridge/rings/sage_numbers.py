@@ -33,7 +33,7 @@ def simplified(x: Any) -> Any:
         return f"ZmodpZObj({int(x)}, {x.modulus()})"
     if "FiniteField" in kind:
         modulus = flint.fmpz_mod_poly_ctx(int(parent.characteristic()))(list(map(int, parent.modulus().list())))
-        return flint.fq_default_ctx(modulus=modulus)(list(map(int, x.polynomial().list())))
+        return flint.fq_default_ctx(modulus=modulus)(flint.fmpz_poly(list(map(int, x.polynomial().list()))))
     if "Cyclotomic" in type(parent).__name__:
         return coefficient_text(list(map(str, x.list()))).replace("q", f"E({parent._n()})")
     if "NumberField" in kind and parent.gen_embedding() is not None:

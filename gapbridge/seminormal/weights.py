@@ -27,7 +27,7 @@ class WeightSpace:
         self._meter = meter
         self._whole: State = (shape, None)
         self._steps: dict[State, list[tuple[int, int, State]]] = {}
-        level = {self._whole}
+        level: set[State] = {self._whole}
         for r in reversed(range(len(residues))):
             for state in level:
                 nu, next_row = state

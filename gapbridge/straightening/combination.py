@@ -146,7 +146,7 @@ class Combination(Mapping[Tableau, Coefficient], MapsResult):
         if self.space() != other.space():
             if self.ring == other.ring and () in (self._shape, other._shape) and not (self and other):
                 return self if self._shape else other  # type: ignore[return-value]
-            raise InputError("only combinations over one ring, of the same domain and codomain, can be added")
+            raise InputError("only maps over one ring, of the same shape and type (domain and codomain), can be added")
         return self.with_terms(collect([*self._terms.items(), *other._terms.items()]))
 
     __radd__ = __add__

@@ -173,7 +173,7 @@ def _about_table(result: EndomorphismTable) -> _Question:
             return found
         for i, (f, row) in enumerate(zip(basis, result.table), 1):
             for j, (g, weights) in enumerate(zip(basis, row), 1):
-                if judge.composition(f, g, sum((c * h for c, h in zip(weights, basis)), 0 * f)):
+                if judge.composition(f, g, sum((h * c for c, h in zip(weights, basis)), 0 * f)):
                     return f"the table is wrong for f{i} and then f{j}"
         return None
 

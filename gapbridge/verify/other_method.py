@@ -19,35 +19,35 @@ class OtherMethod(Judge):
 
     def __init__(self, H: Hecke) -> None:
         super().__init__(H)
-        self.straightening = Hecke(**H.options(engine="auto", method="straightening"))
-        self.seminormal = Hecke(**H.options(engine="auto", method="seminormal"))
-        self.python = Hecke(**H.options(engine="python", method="seminormal"))
+        self.by_straightening = Hecke(**H.options(engine="auto", method="straightening"))
+        self.by_seminormal = Hecke(**H.options(engine="auto", method="seminormal"))
+        self.in_python = Hecke(**H.options(engine="python", method="seminormal"))
 
     def is_hom(self, f: Combination) -> bool:
-        return (self.python if f.form == "klr" else self.straightening).is_hom(f)
+        return (self.in_python if f.form == "klr" else self.by_straightening).is_hom(f)
 
     def examine(self, space: HomSpace) -> tuple[list[bool], int, int]:
         dimension = self.dimension_for_basis(space)
-        straightened = (self.straightening.straighten(f) if f.form == "tableau" else f for f in space.basis)
+        straightened = (self.by_straightening.straighten(f) if f.form == "tableau" else f for f in space.basis)
         return list(map(self.is_hom, space.basis)), len(echelon(f.to_terms() for f in straightened)), dimension
 
     def dimension_for_basis(self, space: HomSpace) -> int:
         is_klr = any(f.form == "klr" for f in space.basis)
         return (
-            (self.straightening if is_klr else self.seminormal)
+            (self.by_straightening if is_klr else self.by_seminormal)
             .dimension(space.domain, space.codomain, space.kind)
             .dimension
         )
 
     def dimensions(self, kind: str, mu: Partition, la: Partition, graded: bool) -> list[int | GradedDimension]:
         """Nothing says which method a dimension came from, so both are asked."""
-        answers = [H.dimension(mu, la, kind, graded) for H in (self.seminormal, self.straightening)]
-        if graded and answers[1].dimension != (plain := self.straightening.dimension(mu, la, kind).dimension):
+        answers = [H.dimension(mu, la, kind, graded) for H in (self.by_seminormal, self.by_straightening)]
+        if graded and answers[1].dimension != (plain := self.by_straightening.dimension(mu, la, kind).dimension):
             return [plain]  # outside EHom, straightening knows only the total
         return [answer.dimension if answer.degrees is None else answer.degrees for answer in answers]
 
     def is_composite_of_maps(self, f: Combination, g: Combination, h: Combination) -> bool:
-        return self.python.compose(f, g) == h
+        return self.in_python.compose(f, g) == h
 
 
 class SecondProgram(OtherMethod):
@@ -60,8 +60,8 @@ class SecondProgram(OtherMethod):
     )
 
     def dimension_for_basis(self, space: HomSpace) -> int:
-        return self.python.dimension(space.domain, space.codomain, space.kind).dimension
+        return self.in_python.dimension(space.domain, space.codomain, space.kind).dimension
 
     def dimensions(self, kind: str, mu: Partition, la: Partition, graded: bool) -> list[int | GradedDimension]:
-        answer = self.python.dimension(mu, la, kind, graded)
+        answer = self.in_python.dimension(mu, la, kind, graded)
         return [answer.dimension if answer.degrees is None else answer.degrees]

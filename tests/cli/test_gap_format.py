@@ -42,7 +42,7 @@ def test_a_generator_image_keeps_its_partitions(run, p):
     assert int(call("SpechtHomRank", call("HeckeParameter", 2, p), f)) == 5
 
 
-def test_a_generator_image_is_refused_without_its_own_heading(run):
+def test_a_generator_image_needs_no_heading(run):
     printed = run("hom 3,3 3,3 -p 2 --format gap").stdout
-    for text in (printed[printed.index("CallFuncList") :], printed.replace("S^(3,3))", "S^(4,2))")):
-        assert "needs the comment lines" in run("is-hom - -p 2", code=2, stdin=text).stderr
+    answer = run("is-hom - -p 2", stdin=printed[printed.index("CallFuncList") :]).stdout
+    assert "non-zero homomorphism from S^(3,3) to S^(3,3)" in answer

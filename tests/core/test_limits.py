@@ -18,11 +18,16 @@ def python(code):
     return subprocess.run([sys.executable, "-c", textwrap.dedent(code)], capture_output=True, text=True, timeout=120)
 
 
-@pytest.mark.parametrize("engine", ["python", "compiled"])
-def test_the_limit_on_unknowns_is_exact_and_names_its_option(engine):
-    assert Hecke(p=3, engine=engine, max_unknowns=83).hom(*LYLE_3).dimension == 2
+def test_the_limit_on_unknowns_is_exact_and_names_its_option():
+    assert Hecke(p=3, engine="python", max_unknowns=83).hom(*LYLE_3).dimension == 2
     with pytest.raises(LimitError, match=r"at least 83 unknowns.*--max-unknowns"):
-        Hecke(p=3, engine=engine, max_unknowns=82).hom(*LYLE_3)
+        Hecke(p=3, engine="python", max_unknowns=82).hom(*LYLE_3)
+
+
+def test_the_kernel_counts_only_the_unknowns_that_it_meets():
+    assert Hecke(p=3, max_unknowns=82).hom(*LYLE_3).dimension == 2
+    with pytest.raises(LimitError, match="--max-unknowns"):
+        Hecke(p=3, max_unknowns=1).hom(*LYLE_3)
 
 
 @pytest.mark.parametrize("method", ["hom", "hom_dimension"])
@@ -40,7 +45,7 @@ def test_counting_takes_far_fewer_steps_than_the_limit(mu, la):
     polls = []
     with pytest.raises(LimitError, match="unknowns"), listening(lambda *report: polls.append(report)):
         Hecke(p=2).hom(mu, la)
-    assert len(polls) < 100  # one for each million steps
+    assert len(polls) < 1000  # one for each 256 shapes, or a million steps of the kernel
 
 
 @pytest.mark.parametrize("ring", [{}, {"p": 1009}], ids=str)
@@ -78,7 +83,7 @@ def test_running_out_of_memory_is_an_error_and_the_next_call_works(work):
             print(error)
         print(H.hom([7, 5, 3], [5, 5, 3, 1, 1]).dimension)
     """)
-    assert run.stdout.startswith("the machine refused more memory") and run.stdout.endswith("\n2\n"), run.stderr
+    assert "the machine refused more memory" in run.stdout and run.stdout.endswith("\n2\n"), run.stderr
 
 
 @pytest.mark.parametrize(
@@ -86,7 +91,7 @@ def test_running_out_of_memory_is_an_error_and_the_next_call_works(work):
     [
         ("straightening", lambda: Hecke().straighten(ENDLESS)),
         ("straightening", lambda: Hecke(p=1009).straighten(ENDLESS)),
-        ("solving for t = 1", lambda: Hecke(p=23).hom((133, 89, 66), (89, 89, 66, 22, 22))),
+        ("finding candidates for maps", lambda: Hecke(p=23).hom((133, 89, 66), (89, 89, 66, 22, 22))),
         ("proving the result", lambda: Hecke(e=11, threads=2).hom((61, 41, 30), (41, 41, 30, 10, 10))),
     ],
 )

@@ -1,4 +1,5 @@
 # Shows the manual's first page, then lists the package's public functions that the manual lacks.
+LoadPackage("IO", false);  # SpechtHom would load it
 before := Set(NamesGVars());
 LoadPackage("SpechtHom", false);
 SetUserPreference("Pager", "sh");

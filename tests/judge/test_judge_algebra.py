@@ -55,6 +55,6 @@ def test_bad_arguments() -> None:
 
 
 def test_the_judge_shares_no_code_with_the_engine() -> None:
-    callers = {file.name for file in (PACKAGE / "lib" / "judge").glob("*.gi") if "SPECHTHOM." in file.read_text()}
-    assert callers == {"engine.gi", "public.gi"}
+    judge = [file.read_text() for file in (PACKAGE / "lib" / "judge").glob("*.gi")]
+    assert judge and not any("SPECHTHOM." in text for text in judge)
     assert not any("SPECHTJUDGE" in file.read_text() for file in (PACKAGE / "lib").glob("*.gi"))

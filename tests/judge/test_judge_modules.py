@@ -99,13 +99,13 @@ def test_what_is_refused() -> None:
     with pytest.raises(InputError, match="no shape"):
         H.matrix("0")
     with pytest.raises(InputError, match="finite"):
-        Hecke(e=2).summands([3, 1, 1])
+        Hecke(e=2).meataxe_module([3, 1, 1])
     with pytest.raises(LimitError, match=r"7700.*4000"):
-        H.summands([5, 3, 2, 1, 1])
+        H.endomorphism_table([5, 3, 2, 1, 1])
     with pytest.raises(LimitError, match=r"2310.*1000"):
         Hecke().endomorphism_table([5, 3, 2, 1])
     with pytest.raises(LimitError, match="n is 101"):
-        H.summands("51,1^50")
+        H.endomorphism_table("51,1^50")
 
 
 def test_the_commands_in_json() -> None:

@@ -129,18 +129,27 @@ def test_empty_and_zero_results() -> None:
         assert H.check(result)
 
 
+def test_a_large_result_is_judged_by_the_other_method() -> None:
+    H = Hecke(p=13)
+    space = H.hom((73, 49, 36), (49, 49, 36, 12, 12))
+    f, g = space.basis
+    verdict = H.check(space)
+    assert (verdict.passed, verdict.judge) == (True, "methods")
+    for basis in (), (f,), (f, 2 * f), (f, g + H.combination(max(g))):
+        assert not H.check(replace(space, basis=basis))
+
+
 def test_what_is_too_large_gets_no_verdict() -> None:
-    H = Hecke(p=23)
-    claim = replace(H.hom([1], [1]), domain=(133, 89, 66), codomain=(89, 89, 66, 22, 22), basis=())
+    H = Hecke(p=5, max_unknowns=1000)
+    claim = replace(H.hom([1], [1]), domain=(61, 50, 40, 30, 20), codomain=(11, *[10] * 19), basis=())
     with pytest.raises(LimitError, match="NOT checked"):
-        H.check(claim)
+        H.check(claim, seconds=3)
 
 
 def test_the_gap_engine_does_not_judge_its_own_result() -> None:
     H = Hecke(p=2, engine="gap")
     assert H.check(H.hom([3, 1], [2, 2])).judge == "definitions"
-    with pytest.raises(LimitError, match="cannot judge"):
-        H.check(H.hom([7, 5, 3], [5, 5, 3, 1, 1]))
+    assert H.check(H.hom([7, 5, 3], [5, 5, 3, 1, 1])).judge == "methods"
 
 
 def test_the_engine_takes_over_when_an_estimate_was_wrong(monkeypatch: pytest.MonkeyPatch) -> None:
@@ -164,3 +173,9 @@ def test_work_that_overruns_or_dies_is_an_error(work: Callable[[], Any], error: 
 def test_bad_seconds(seconds: Any) -> None:
     with pytest.raises(InputError, match="seconds"):
         check_result(Hecke().hom([1], [1]), seconds=seconds)
+
+
+def test_the_other_method_declines_a_straightening() -> None:
+    H = Hecke(p=3, engine="gap")
+    with pytest.raises(LimitError, match="only straightening does this"):
+        H.check(H.straighten([[2] * 40 + [3] * 40, [1] * 40]))

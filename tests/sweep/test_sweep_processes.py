@@ -115,7 +115,8 @@ def test_no_busy_worker_outlives_the_driver(start, until, number, code):
 
 
 def test_a_file_that_cannot_grow_stops_the_sweep_in_one_line(start, store, expected):
-    driver = start(*SWEEP, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (110_000, 110_000)))
+    sweep(store, n=11, p=3, max_rows=3)
+    driver = start(*SWEEP, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (80_000, 80_000)))
     output, errors = driver.communicate(timeout=120)
     assert (driver.returncode, output, errors.count("\n")) == (3, "", 1)
     assert "keeps what was finished" in errors

@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Tests the last commit on each version that we support. `make versions` calls this.
+# It needs python3.11, python3.12, python3.13, clang and a GAP of the system's on the path. Name cases to run only those.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+checkout() {
+  echo "== $1"
+  git clone --quiet "$root" "$work/$1"
+  cd "$work/$1"
+}
+
+# With warnings as errors. The second argument rewrites the requirements.
+python_tests() {
+  "$1" -m venv .venv
+  .venv/bin/python .ci/requirements.py dev | sed -E "$2" > requirements.txt
+  .venv/bin/pip install --quiet --disable-pip-version-check --requirement requirements.txt
+  .venv/bin/pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable . \
+    --config-settings editable_mode=compat
+  .venv/bin/pytest --quiet -n 2 --dist loadfile -W error
+}
+
+gap_tests() {
+  local gap=(gap -q -r --quitonbreak -l "$PWD/gap;")
+  said=$("${gap[@]}" -c 'if LoadPackage("SpechtHom", false) = fail then Print("not loaded"); fi;' < /dev/null 2>&1)
+  [ -z "$said" ] || { echo "Loading is not silent: $said"; return 1; }
+  "${gap[@]}" gap/pkg/spechthom/tst/testall.g < /dev/null
+}
+
+for case in ${@:-gap lowest 3.12 3.13}; do
+  checkout "$case"
+  case $case in
+    gap) gap_tests ;;
+    lowest) CC=clang CXX=clang++ python_tests python3.11 's/>=([0-9.]+).*/==\1/' ;;
+    *) python_tests "python$case" '' ;;
+  esac
+done
+echo "Every case passed."
