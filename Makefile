@@ -27,7 +27,7 @@ bench: .venv/installed-dev
 	$(BIN)/python -m benchmarks
 
 docs: .venv/installed-docs
-	$(BIN)/mkdocs build --strict
+	NO_MKDOCS_2_WARNING=1 $(BIN)/mkdocs build --strict
 	@echo "Open build/site/index.html. To search the site, serve it: $(BIN)/mkdocs serve"
 
 notebook: .venv/installed-dev .venv/installed-notebook

@@ -52,7 +52,8 @@ def random_pairs(n: int, e: int, count: int) -> Iterator[tuple[Partition, Partit
 
     while count:
         mu, la = sorted([shape(), shape()], reverse=True)
-        if reduce_pair(e, mu, la, "ehom") == (None, [("ehom", mu, la)]) and sides(e, "ehom", mu, la, Limits())[0][0]:
+        is_whole = ("ehom", mu, la) in reduce_pair(e, mu, la, "ehom").factors
+        if is_whole and sides(e, "ehom", mu, la, Limits())[0].unknowns:
             count -= 1
             yield mu, la
 

@@ -396,7 +396,7 @@ class Hecke:
         return EndomorphismTable(space, matrices.endomorphism_table(space, self.limits))
 
     def endomorphism_table(self, mu: PartitionLike) -> list[list[list[Coefficient]]]:
-        """The table of `endomorphisms`: entry [i][j] holds the coordinates of map i and then map j.
+        """The table of `endomorphisms`: entry `[i][j]` holds the coordinates of map i and then map j.
 
         >>> Hecke(p=3).endomorphism_table([2, 1])
         [[[1]]]

@@ -1,4 +1,4 @@
-"""What version 0.1.0 offered, which every later version keeps. Add to these lists; never take from them."""
+"""What each release offered, which every later version keeps. Add to these lists; never take from them."""
 
 import inspect
 import json
@@ -26,6 +26,7 @@ MODULES = {
         load(document); to_gap(x); from_gap(x, target=None)
         partition(parts); partitions(n); conjugate(mu); core(mu, e); dominates(mu, la)
         count_semistandard(shape, type); semistandard_tableaux(shape, type); row_standard_tableaux(shape, type)
+        KlrMap; where(domain, codomain, kind='hom', *, e=None, {LIMITS}); weyl_ext(mu, la, *, {LIMITS})
     """,
     "gapbridge.errors": "GapBridgeError; InputError; LimitError",
     "gapbridge.bridge.algebra": "HeckeAlgebra(H, n)",
@@ -53,14 +54,27 @@ OBJECTS = {
         straighten(f); steps(f); relation(R, S, T, m); compose(f, g, straighten=True); psi(f, d, t, straighten=True)
         is_hom(f); obstructions(f); combination(f); coefficient(value); check(result, seconds=120)
         matrix(f); rank(f); endomorphism_table(mu); summands(mu)
+        graded_hom(domain, codomain); graded_dimension(domain, codomain, kind='hom'); convert(f, form); diagnose(f)
+        dimension(domain, codomain, kind='hom', graded=False); decomposition(mu); endomorphism_algebra(mu)
+        endomorphisms(mu); kernel(f); image(f); meataxe_module(mu); options()
         """,
     ),
     "Ring": (lambda: H.ring, "e; p; quantum(n); binomial(n, r)"),
-    "Coefficient": (lambda: H.q, "numerator; denominator; factor(); to_sympy(); to_flint()"),
+    "Coefficient": (lambda: H.q, "numerator; denominator; factor(); to_sympy(); to_flint(); to_sage(); latex"),
     "Tableau": (lambda: Tableau("112/2"), "rows; shape; type; is_semistandard; counts; permutation(); length()"),
     "Combination": (lambda: H.straighten("122/1"), COMBINATION),
     "GeneratorImage": (lambda: Hecke(p=2).hom([2, 2], [2, 2]).basis[0], f"{COMBINATION}; domain; codomain"),
     "HomSpace": (lambda: H.hom([3], [2, 1]), "ring; domain; codomain; kind; dimension; basis; reason; to_dict()"),
+    "KlrMap": (lambda: H.graded_hom([3], [2, 1]).basis[0], f"{COMBINATION}; domain; codomain; degree; latex()"),
+    "graded HomSpace": (lambda: H.graded_hom([3], [2, 1]), "degrees; coordinates(f); __contains__; latex()"),
+    "Occurrence": (lambda: gapbridge.where([3], [2, 1])[0], "e; p; dimension; degrees"),
+    "Decomposition": (lambda: H.decomposition([2]), "partition; summands; dimensions; reason; to_dict()"),
+    "Summand": (lambda: H.decomposition([2]).summands[0], "dimension; character; specht"),
+    "EndomorphismAlgebra": (
+        lambda: H.endomorphism_algebra([2]),
+        "basis; dimension; degrees; table; is_commutative; is_local; idempotents",
+    ),
+    "Submodule": (lambda: H.image("112"), "dimension; basis; composition_factors"),
     "Step": (lambda: next(iter(H.steps("122/1"))), "tableau; row; R; S; T; replacement"),
     "Obstruction": (lambda: H.obstructions("12")[0], "d; t; remainder; side"),
     "Rank": (lambda: H.rank("112"), "__index__; injective; surjective; domain_dimension; codomain_dimension"),
@@ -78,33 +92,39 @@ OBJECTS = {
         lambda: sweep(n=1, p=3, workers=1),
         """
         __len__; __iter__; nonzero(); unfinished(); write(file, format='text', *, zeros=False); to_dict()
-        plot_table(path); plot_graph(path)
+        plot_table(path); plot_graph(path); decomposable()
         """,
     ),
     "Entry": (
         lambda: next(iter(sweep(n=1, p=3, workers=1))),
-        "ring; domain; codomain; status; dimension; message; space",
+        "ring; domain; codomain; status; dimension; message; space; degrees; summands; decomposition",
     ),
 }
 
-ENGINE = "--engine=auto,compiled,python,gap --max-unknowns --max-terms --max-memory"
+ENGINE = (
+    "--engine=auto,compiled,python,gap --max-unknowns --max-terms --max-memory --method=auto,straightening,seminormal"
+)
 WORK = f"-e -p -q --threads {ENGINE}"
 STYLE = "--exponents --no-exponents --quantum --all"
 RESULT = f"{WORK} {STYLE} --check --format=text,json,latex,gap,line"
 COMMANDS = {
     "straighten": f"{RESULT} --steps",
-    "hom": f"{RESULT} --dimension",
-    "ehom": f"{RESULT} --dimension",
+    "hom": f"{RESULT} --dimension --graded",
+    "ehom": f"{RESULT} --dimension --graded",
     "compose": f"{RESULT} --no-straighten",
     "is-hom": f"{WORK} {STYLE} --format=text,json",
-    "matrix": f"{WORK} --format=text,json",
+    "where": "-e --ehom --format=text,json,latex",
+    "ext": "--format=text,json,latex",
+    "convert": f"{WORK} {STYLE} --format=text,json,latex,gap,line",
+    **dict.fromkeys(["matrix", "kernel", "image", "module"], f"{WORK} --format=text,json,gap"),
     "rank": f"{WORK} --format=text,json",
-    "endomorphisms": f"{WORK} --format=text,json",
-    "summands": f"{WORK} --format=text,json",
+    "endomorphisms": f"{WORK} --graded --format=text,json",
+    "summands": f"{WORK} --format=text,json,latex",
     "check": f"{WORK} --n --seconds --seed --only --case --format=text,json",
     "sweep": f"""
         -e -p -q {ENGINE} --store --n --domain --codomain --pairs --max-rows --block --regular=both,domain,codomain
         --ehom --bases --no-compute --workers --scheduler --format=text,json,csv,latex --zeros --plot-table --plot-graph
+        --graded --summands
     """,
     "run": f"--threads {ENGINE}",
     "shell": f"--threads {ENGINE} --show-setup",
@@ -113,7 +133,7 @@ COMMANDS = {
 
 COMPARISONS = """
     arithmetic binomials tableaux cores relations formulas columns proposition-3.2 proposition-3.3 lemma-3.4 lemma-4.3
-    theorem-3.1 psi compose straighten bases dimensions meataxe engine-straighten engine-bases
+    theorem-3.1 psi compose straighten bases dimensions meataxe engine-straighten engine-bases methods klr
 """
 
 GAP_FUNCTIONS = """
@@ -122,6 +142,9 @@ GAP_FUNCTIONS = """
     SpechtUseKernel IsSpechtHeckeElement IsSpechtHeckeSpace SpechtHeckeAlgebra SpechtT SpechtX SpechtY SpechtGenerator
     SpechtPhi SpechtPermutationMatrices SpechtMatrices SpechtStandardTableaux SpechtHomMatrix SpechtHomRank
     SpechtHomIsInjective SpechtHomIsSurjective SpechtEndomorphismTable SpechtSummandDimensions
+    IsSpechtMap SpechtMap SpechtKLRMap SpechtMapInfo SpechtInForm SpechtSpan SpechtCoordinates SpechtGradedDimension
+    SpechtGradedHomBasis SpechtMapDegree SpechtWhere SpechtWeylExt SpechtSummands SpechtEndomorphismAlgebra
+    SpechtHomKernel SpechtHomImage SpechtMeatAxeModule
 """
 
 # Each setting, with a call that a value of 2 must stop.

@@ -40,7 +40,13 @@ class HeckeAlgebra:
         return f"<HeckeAlgebra of degree {self.n} over {self._H.ring}>"
 
     def T(self, w: int | Sequence[int]) -> GapObject:
-        """The generator T_i; or T_w, for a permutation given by the images of 1, ..., n."""
+        """The generator T_i; or T_w, for a permutation given by the images of 1, ..., n.
+
+        >>> from gapbridge import Hecke
+        >>> A = HeckeAlgebra(Hecke(), 2)
+        >>> A.T([2, 1]) == A.T(1)
+        True
+        """
         if (i := as_integer(w)) is not None:
             return GAP.SpechtT(self.gap, i)
         images = integers(w, "a permutation")
@@ -49,35 +55,79 @@ class HeckeAlgebra:
         return GAP.SpechtT(self.gap, GAP.PermList(images))
 
     def x(self, la: PartitionLike) -> GapObject:
+        """The sum of the T_w over the Young subgroup.
+
+        >>> from gapbridge import Hecke
+        >>> A = HeckeAlgebra(Hecke(), 2)
+        >>> A.coefficients(A.x([2]))
+        {(1, 2): 1, (2, 1): 1}
+        """
         return GAP.SpechtX(self.gap, composition(la))
 
     def y(self, la: PartitionLike) -> GapObject:
+        """The same sum, with the coefficients (-q)^-l(w).
+
+        >>> from gapbridge import Hecke
+        >>> A = HeckeAlgebra(Hecke(), 2)
+        >>> A.coefficients(A.y([2]) * A.x([2]))
+        {}
+        """
         return GAP.SpechtY(self.gap, composition(la))
 
     def generator(self, mu: PartitionLike) -> GapObject:
-        """x_mu T_(w_mu) y_mu', which generates S^mu."""
+        """x_mu T_(w_mu) y_mu', which generates S^mu.
+
+        >>> from gapbridge import Hecke
+        >>> A = HeckeAlgebra(Hecke(), 2)
+        >>> A.generator([2]) == A.x([2])
+        True
+        """
         return GAP.SpechtGenerator(self.gap, partition(mu))
 
     def phi(self, f: Any) -> GapObject:
-        """The image of x_shape under a tableau or a combination, by (H1)."""
+        """The image of x_shape under a tableau or a combination, by (H1).
+
+        >>> from gapbridge import Hecke
+        >>> A = HeckeAlgebra(Hecke(), 2)
+        >>> A.phi("12") == A.x([2])
+        True
+        """
         f = self._H.combination(f)
         if f.form != "tableau":
             raise InputError(f"a map in the {f.form} form is not a combination of tableau homomorphisms")
         return GAP.SpechtPhi(self.gap, write_terms(f))
 
     def coefficients(self, element: GapObject) -> dict[tuple[int, ...], Coefficient]:
-        """The coefficient of each T_w that occurs, by the images of 1, ..., n under w."""
+        """The coefficient of each T_w that occurs, by the images of 1, ..., n under w.
+
+        >>> from gapbridge import Hecke
+        >>> A = HeckeAlgebra(Hecke(), 2)
+        >>> A.coefficients(A.T(1))
+        {(2, 1): 1}
+        """
         if not (is_gap_object(element) and SPECHTJUDGE.IsElement(self.gap, element)):
             raise InputError("this is not an element of this algebra")
         terms = SPECHTJUDGE.Terms(element)
         return {tuple(map(int, w)): from_gap(c, self._H.ring.element) for w, c in terms}
 
     def permutation_module(self, la: PartitionLike) -> GapObject:
-        """The matrices of T_1, ..., T_(n-1) on M^la."""
+        """The matrices of T_1, ..., T_(n-1) on M^la.
+
+        >>> from gapbridge import Hecke
+        >>> A = HeckeAlgebra(Hecke(), 2)
+        >>> A.permutation_module([2])
+        [ [ [ q ] ] ]
+        """
         return GAP.SpechtPermutationMatrices(self.q, self._of_degree(composition(la)))
 
     def specht_module(self, mu: PartitionLike) -> GapObject:
-        """The matrices of T_1, ..., T_(n-1) on the standard basis of S^mu."""
+        """The matrices of T_1, ..., T_(n-1) on the standard basis of S^mu.
+
+        >>> from gapbridge import Hecke
+        >>> A = HeckeAlgebra(Hecke(), 2)
+        >>> A.specht_module([1, 1])
+        [ [ [ -1 ] ] ]
+        """
         return GAP.SpechtMatrices(self.q, self._of_degree(partition(mu)))
 
     def _of_degree(self, parts: tuple[int, ...]) -> tuple[int, ...]:

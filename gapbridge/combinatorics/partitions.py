@@ -127,7 +127,11 @@ def _conjugate(parts: Partition) -> Partition:
 
 
 def dominates(mu: Sequence[int], la: Sequence[int]) -> bool:
-    """Whether mu dominates la, for partitions of the same size."""
+    """Whether mu dominates la, for partitions of the same size.
+
+    >>> dominates([3], [2, 1]), dominates([3, 3], [4, 1, 1])
+    (True, False)
+    """
     return all(map(operator.ge, accumulate(mu), accumulate(la)))
 
 

@@ -123,7 +123,11 @@ class Tableau:
         return tuple(sorted(range(1, len(word) + 1), key=lambda i: word[i - 1]))
 
     def length(self) -> int:
-        """l(1_A): the pairs of entries of which the larger is in a higher row (Section 2.4)."""
+        """l(1_A): the pairs of entries of which the larger is in a higher row (Section 2.4).
+
+        >>> Tableau("12/1").length()
+        1
+        """
         total = 0
         higher = [0] * len(self.type)
         for row in self._counts:
@@ -147,7 +151,11 @@ class Tableau:
         return f"Tableau({str(self)!r})"
 
     def latex(self) -> str:
-        """For a paper that loads the package ytableau."""
+        r"""For a paper that loads the package ytableau.
+
+        >>> print(Tableau("12").latex())
+        {\begin{ytableau} 1 & 2 \end{ytableau}}
+        """
         return tableau_latex(self.rows)
 
     def _latex_(self) -> str:  # Sage's `show` asks for this

@@ -50,7 +50,7 @@ class Solver:
         reason, factors = reduce_pair(self.ring.e, mu, la, kind)
         counted = []
         for factor in factors:
-            is_counted = factor[0] == "ehom" or self.method != "straightening"
+            is_counted = factor[0] == "ehom" or not (self.method == "straightening" or self._is_small(factor))
             counted.append((self.seminormal.unknowns(*factor) if is_counted else 1, factor))
             if not counted[-1][0]:
                 return "residues", []
@@ -115,10 +115,19 @@ class Solver:
     def klr_module(self, mu: Partition, stage: str = "") -> KlrModule:
         return KlrModule(self.ring.e, self.ring.p, mu, Meter(self.limits, stage), self.seminormal.compiled)
 
+    def _is_small(self, factor: Factor) -> bool:
+        """Whether it has a two-sided system, which takes less time to solve than the KLR unknowns take to count."""
+        if factor[0] != "hom" or self.method != "auto":
+            return False
+        most = min(max(_SMALL, sum(factor[1]) ** 3 // 4), self.limits.unknowns)
+        return self.straightening.smaller_side(*factor, cap=most).tableaux <= most
+
     def _is_far_easier(self, factor: Factor, tableaux: int) -> bool:
         """Whether a dimension is likely to take a small part of the time for a basis among this many tableaux."""
         if self.method == "seminormal" or tableaux > self.limits.unknowns:
             return True
+        if self._is_small(factor):
+            return False
         if self.method == "auto" and self.seminormal.unknowns(*factor) * 10 * _RATIO <= tableaux:
             return True
         return self.straightening.smaller_side(*factor, cap=tableaux // 10).tableaux <= tableaux // 10
@@ -148,6 +157,8 @@ class Solver:
         problem = None
         if self.method != "auto":
             return (seminormal if self.method == "seminormal" else straightening)(Meter(self.limits))
+        if self._is_small(factor):
+            return race(straightening, seminormal, self.limits, self.threads)
         R = self.seminormal.unknowns(*factor)
         if R > _TINY or factor[0] == "hom":  # a hook has few unknowns in the KLR form, but they are slow
             level = min(max(_SMALL, _RATIO * R), self.limits.unknowns)

@@ -46,7 +46,12 @@ class HomSpace(MapsResult):
         return self._coordinates(f) is not None
 
     def coordinates(self, f: Any) -> list[Coefficient]:
-        """The coefficients of a map, in any form, on the basis. One that is not in the space is an `InputError`."""
+        """The coefficients of a map, in any form, on the basis. One that is not in the space is an `InputError`.
+
+        >>> from gapbridge import Hecke
+        >>> Hecke(p=2).hom([3, 1, 1], [3, 1, 1]).coordinates("111/2/3")
+        [0, 1]
+        """
         if (found := self._coordinates(f)) is None:
             raise InputError(f"{f!r:.200} is not in {self!r}")
         return found

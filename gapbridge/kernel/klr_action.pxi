@@ -1,4 +1,4 @@
-# The generators of the KLR algebra on the basis v_t = psi_t z. docs/mathematics.md, 9.4, has the relations, and why this ends.
+# The generators of the KLR algebra on the basis v_t = psi_t z. docs/mathematics.md, 9.4, has the relations.
 #
 # With d the first descent of t, v_t = psi_d v_(s_d t). One relation moves a generator past that psi_d, which leaves
 # only shorter tableaux to act on. Each result is kept. A generator is a letter: r for psi_r, and n + r for y_r.

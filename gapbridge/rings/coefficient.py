@@ -137,7 +137,12 @@ class Coefficient:
         return sage_field(0, 1, 1, [])(str(self._constant()))
 
     def to_sage(self) -> Any:
-        """This element in Sage's finite field, cyclotomic field or field of rational functions."""
+        """This element in Sage's finite field, cyclotomic field or field of rational functions.
+
+        >>> from gapbridge import Hecke
+        >>> Hecke(e=2).q.to_sage().parent()
+        Rational Field
+        """
         return self.ring.to_sage([self])[1][0]  # type: ignore[attr-defined]
 
     def __eq__(self, other: object) -> bool:
@@ -170,7 +175,12 @@ class Coefficient:
         return constant, factors
 
     def to_sympy(self) -> Any:
-        """This element as a sympy expression in the symbol q."""
+        """This element as a sympy expression in the symbol q.
+
+        >>> from gapbridge import Hecke
+        >>> Hecke().coefficient("[2]").to_sympy()
+        q + 1
+        """
         import sympy
 
         q = sympy.Symbol("q")
@@ -180,7 +190,12 @@ class Coefficient:
     _sympy_ = to_sympy
 
     def to_flint(self) -> Any:
-        """This element as FLINT's fmpq or fmpz_mod if q lies in the prime field, and else as a polynomial in q."""
+        """This element as FLINT's fmpq or fmpz_mod if q lies in the prime field, and else as a polynomial in q.
+
+        >>> from gapbridge import Hecke
+        >>> Hecke(p=7).coefficient("1/2").to_flint()
+        fmpz_mod(4, 7)
+        """
         if self._bottom is not None:
             raise InputError(f"{self} is not a polynomial in q; `polynomials` gives its numerator and denominator")
         if self.ring.degree == 1:

@@ -32,11 +32,21 @@ class Table:
         return self._listing.entries(zeros=True, bases=True)
 
     def nonzero(self) -> Iterator[Entry]:
-        """The entries that are known not to be zero."""
+        """The entries that are known not to be zero.
+
+        >>> from gapbridge.sweep import sweep
+        >>> [entry.codomain for entry in sweep(domain=[4], p=3).nonzero()]
+        [(4,), (2, 2)]
+        """
         return (entry for entry in self._listing.entries(bases=True) if entry.dimension)
 
     def unfinished(self) -> Iterator[Entry]:
-        """The entries that are skipped or missing, or lack a basis or degrees that were asked for."""
+        """The entries that are skipped or missing, or lack a basis or degrees that were asked for.
+
+        >>> from gapbridge.sweep import sweep
+        >>> list(sweep(n=4, p=3).unfinished())
+        []
+        """
         entries = () if self._listing.is_complete else self._listing.entries()
         return (entry for entry in entries if entry.status != "computed" or entry.message)
 
@@ -52,19 +62,34 @@ class Table:
         return (entry for entry in self._listing.entries() if entry.summands and len(entry.summands) > 1)
 
     def write(self, file: TextIO, format: str = "text", *, zeros: bool = False) -> None:
-        """Write "text", "json", "csv" or "latex". Zeros are left out unless asked for; unfinished pairs never are."""
+        """Write "text", "json", "csv" or "latex". Zeros are left out unless asked for; unfinished pairs never are.
+
+        >>> import sys
+        >>> from gapbridge.sweep import sweep
+        >>> sweep(n=1, p=3).write(sys.stdout, "csv")
+        e,p,space,domain,codomain,dimension,status
+        3,3,hom,"[1]","[1]",1,computed
+        """
         if format not in WRITERS:
             raise InputError(f"the format must be one of {', '.join(WRITERS)}, not {format!r:.80}")
         file.writelines(WRITERS[format](self._listing, zeros))
 
     def to_dict(self) -> dict[str, Any]:
-        """What the format "json" holds."""
+        """What the format "json" holds.
+
+        >>> from gapbridge.sweep import sweep
+        >>> sweep(n=4, p=3).to_dict()["pairs"]
+        25
+        """
         return dict(json.loads(self._written("json")))
 
     def plot_table(self, path: str | os.PathLike[str] | None = None) -> Picture:
         """Draw the dimensions, block by block. A notebook shows the result. This needs one ring and one n.
 
         The path, if there is one, ends in .png, .pdf or .svg.
+
+        >>> from gapbridge.sweep import sweep
+        >>> picture = sweep(n=4, p=3).plot_table()
         """
         format = format_of(path, TABLE_FORMATS)
         extra("matplotlib", "plot")
@@ -73,7 +98,11 @@ class Table:
         return draw_table(self._listing, format).saved(path)
 
     def plot_graph(self, path: str | os.PathLike[str] | None = None) -> Picture:
-        """Draw the non-zero maps of each block as arrows, likewise. A path that ends in .dot gets Graphviz's source."""
+        """Draw the non-zero maps of each block as arrows, likewise. A path that ends in .dot gets Graphviz's source.
+
+        >>> from gapbridge.sweep import sweep
+        >>> picture = sweep(n=4, p=3).plot_graph()
+        """
         return draw_graph(self._listing, format_of(path, GRAPH_FORMATS)).saved(path)
 
     def __str__(self) -> str:

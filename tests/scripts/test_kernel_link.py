@@ -135,3 +135,38 @@ def test_the_shell_goes_on_after_ctrl_c(command):
         shell.close(force=True)
     assert shell.exitstatus == 6
     wait_until(lambda: not running_in_session(shell.pid))
+
+
+def test_what_only_the_kernel_can_do(run):
+    script = """
+        q := Z(2);; mu := [4, 3, 1, 1];; la := [6, 3];;
+        Print(SpechtGradedDimension(Z(3)^0, [13, 9, 6], [9, 9, 6, 2, 2]), "\\n");
+        Print(List(SpechtWhere([7], [5, 2]), at -> [at.e, at.p, at.dimension]), SpechtWeylExt([12], [11, 1]), "\\n");
+        f := SpechtGradedHomBasis(q, la, mu)[1];; g := SpechtGradedHomBasis(q, mu, la)[1];;
+        Print([SpechtMapDegree(f * g), g = SpechtHomBasis(q, mu, la)[1], EvalString(String(g)) = g], "\\n");
+        Print([SpechtHomRank(q, g * f), g + g = 0, SpechtMapInfo(g * f).form], "\\n");
+        Print(List(SpechtSummands(q, [8, 3, 1, 1]), x -> x.dimension), SpechtSummandDimensions(-1, [3, 1, 1]), "\\n");
+        A := SpechtEndomorphismAlgebra(-1, [5, 1, 1, 1, 1]);;
+        Print([Dimension(A.algebra), Length(CentralIdempotentsOfAlgebra(A.algebra)), Length(A.idempotents)], "\\n");
+    """
+    code, output, errors = run(script)
+    assert (code, errors) == (0, "")
+    assert output.replace(" ", "").splitlines() == [
+        "2*v^5",
+        "[[2,3,1],[3,0,1],[6,0,1]][3,4]",
+        "[0,true,true]",
+        '[48,true,"klr"]',
+        "[208,4004][1,5]",
+        "[3,3,3]",
+    ]
+
+
+def test_a_package_without_its_data_names_what_to_install(run):
+    code, _, errors = run('LoadPackage("ctbllib");; CharacterTable("Symmetric", 5);')
+    assert code == 0 or "passagemath-gap" in errors
+
+
+def test_the_shell_has_the_manual(command, tmp_path, monkeypatch):
+    monkeypatch.setenv("PAGER", "cat")
+    done = subprocess.run([*command, "shell"], input="?SpechtHomBasis\n", capture_output=True, text=True, timeout=120)
+    assert "reduced echelon form" in " ".join(done.stdout.split())

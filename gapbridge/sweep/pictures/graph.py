@@ -41,20 +41,17 @@ def draw_graph(listing: Listing, format: str) -> Picture:
 
 
 def _thinned(arrows: list[Pair]) -> list[Pair]:
-    """The arrows that go down the lexicographic order, and those that go up, each without their short cuts."""
-    if len(arrows) <= _CROWDED * len({mu for pair in arrows for mu in pair}):
+    """An arrow is short if its ends are close in the lexicographic order."""
+    places = {mu: i for i, mu in enumerate(sorted({mu for pair in arrows for mu in pair}))}
+    if len(arrows) <= _CROWDED * len(places):
         return arrows
-    kept = []
-    for goes_down in True, False:
-        targets: dict[Partition, set[Partition]] = {}
-        for mu, la in arrows:
-            if (mu > la) == goes_down:
-                targets.setdefault(mu, set()).add(la)
-        reached: dict[Partition, set[Partition]] = {}
-        for mu in sorted(targets, reverse=not goes_down):
-            further = set().union(*(reached.get(la, ()) for la in targets[mu]))
-            kept += [(mu, la) for la in sorted(targets[mu] - further)]
-            reached[mu] = targets[mu] | further
+    kept, reached = [], {mu: {mu} for mu in places}
+    for mu, la in sorted(arrows, key=lambda pair: abs(places[pair[0]] - places[pair[1]])):
+        if la not in reached[mu]:
+            kept.append((mu, la))
+            for ends in reached.values():
+                if mu in ends:
+                    ends |= reached[la]
     return kept
 
 
@@ -66,6 +63,8 @@ def _dot(
     key = ", ".join(f'<font color="{colour}"><b>{name}</b></font>' for name, colour in COLOURS.items() if name in used)
     lines = [f"Non-zero {NAMES[kind]}(S<sup>μ</sup>, S<sup>λ</sup>) for n = {n}, e = {ring.e}, p = {ring.p}"]
     lines.append(f"An arrow μ → λ, or a frame for μ = λ, has the colour of its dimension: {key}")
+    if any(mu < la for mu, la in arrows):
+        lines.append("A dashed arrow goes up the lexicographic order.")
     if len(arrows) < total:
         lines.append(f"{len(arrows)} of {total} arrows. One is left out if a path of shorter ones joins its ends.")
     yield "digraph maps {"
