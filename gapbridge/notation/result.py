@@ -26,6 +26,11 @@ class Result:
         @property
         def kind(self) -> str: ...
 
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        # IPython would otherwise stop at the __repr__ of a dataclass or a list.
+        cls._repr_pretty_ = cls._repr_pretty_  # type: ignore[method-assign]
+
     def fields(self) -> dict[str, Any]:
         raise NotImplementedError
 

@@ -70,7 +70,6 @@ class Occurrences(list[Occurrence], Result):
     def _repr_latex_(self) -> str:
         return f"${self._latex_()}$"
 
-    _repr_pretty_ = Result._repr_pretty_
     __str__ = Result.__str__
 
 
@@ -105,5 +104,4 @@ class WeylExt(list[int], Result):
     def _repr_latex_(self) -> str:
         return f"${self._latex_()}$"
 
-    _repr_pretty_ = Result._repr_pretty_
     __str__ = Result.__str__

@@ -34,9 +34,9 @@ def simplified(x: Any) -> Any:
     if "FiniteField" in kind:
         modulus = flint.fmpz_mod_poly_ctx(int(parent.characteristic()))(list(map(int, parent.modulus().list())))
         return flint.fq_default_ctx(modulus=modulus)(flint.fmpz_poly(list(map(int, x.polynomial().list()))))
-    if "Cyclotomic" in type(parent).__name__:
+    if "cyclotomic" in type(parent).__name__ and parent is sage_field(0, 2, parent._n(), []):  # its generator is E(n)
         return coefficient_text(list(map(str, x.list()))).replace("q", f"E({parent._n()})")
-    if "NumberField" in kind and parent.gen_embedding() is not None:
+    if "NumberField" in kind and parent.gen_embedding() is not None and hasattr(x, "_sympy_"):
         return x._sympy_()
     raise InputError(f"there is no standard way to place {x!r:.60}, of {parent!s:.80}, in the field of q")
 

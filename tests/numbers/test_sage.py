@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from gapbridge import Hecke, InputError
+from gapbridge.sweep import sweep
 
 sage = pytest.importorskip("sage.all__sagemath_flint")
 pytest.importorskip("sage.all__sagemath_modules")
@@ -46,12 +47,18 @@ def test_what_has_no_place_in_the_field_is_refused(value):
         Hecke(p=3).coefficient(value())
 
 
+@pytest.mark.parametrize("e", [3, 4, 5, 6, 12])
+def test_the_generator_of_a_cyclotomic_field_is_the_usual_root(e):
+    assert Hecke(e=e).coefficient(CyclotomicField(e).gen()) == Hecke(e=e).q
+
+
 @pytest.mark.parametrize("ring", [{"p": 3}, {"e": 3}, {"e": 3, "p": 2}], ids=str)
 def test_matrices_go_back_to_sage(ring):
     H = Hecke(**ring)
     [f] = H.hom([5, 1], [4, 1, 1]).basis
     matrix = H.matrix(f).to_sage()
-    assert (matrix.nrows(), matrix.ncols(), matrix.rank()) == (5, 10, 4)
+    assert (matrix.nrows(), matrix.ncols(), matrix.base_ring().characteristic()) == (5, 10, H.p)
+    assert [list(map(H.coefficient, row)) for row in matrix] == H.matrix(f)
 
 
 def test_sage_partitions_and_tableaux():
@@ -65,6 +72,8 @@ def test_sage_partitions_and_tableaux():
 @pytest.mark.parametrize("page", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda page: page.name)
 def test_the_manual_under_the_preparser(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    if page.name == "sweeps.md":  # its Python reads a store that its commands have filled
+        sweep("table.db", n=9, p=2)
     text = "\n".join(re.findall(r"^```pycon\n(.*?)^```$", page.read_text(), re.MULTILINE | re.DOTALL))
     test = doctest.DocTestParser().get_doctest(text, dict(vars(sage)), page.name, page.name, 0)
     for example in test.examples:

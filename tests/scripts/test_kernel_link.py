@@ -152,7 +152,7 @@ def test_what_only_the_kernel_can_do(run):
     code, output, errors = run(script)
     assert (code, errors) == (0, "")
     assert output.replace(" ", "").splitlines() == [
-        "2*v^5",
+        "[[5,2]]",
         "[[2,3,1],[3,0,1],[6,0,1]][3,4]",
         "[0,true,true]",
         '[48,true,"klr"]',
@@ -163,10 +163,10 @@ def test_what_only_the_kernel_can_do(run):
 
 def test_a_package_without_its_data_names_what_to_install(run):
     code, _, errors = run('LoadPackage("ctbllib");; CharacterTable("Symmetric", 5);')
-    assert code == 0 or "passagemath-gap" in errors
+    assert code == 1 and "passagemath-gap[ctbllib]" in errors
 
 
-def test_the_shell_has_the_manual(command, tmp_path, monkeypatch):
-    monkeypatch.setenv("PAGER", "cat")
-    done = subprocess.run([*command, "shell"], input="?SpechtHomBasis\n", capture_output=True, text=True, timeout=120)
-    assert "reduced echelon form" in " ".join(done.stdout.split())
+def test_the_shell_has_the_manual(command):
+    typed = 'SetUserPreference("Pager", "sh");; SetUserPreference("PagerOptions", ["-c", "cat"]);;\n?SpechtHomBasis\n'
+    done = subprocess.run([*command, "shell"], input=typed, capture_output=True, text=True, timeout=120)
+    assert "Help: Showing `SpechtHom:" in done.stdout and "Returns:" in done.stdout
