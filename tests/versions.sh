@@ -33,7 +33,7 @@ for case in ${@:-gap lowest 3.12 3.13}; do
   checkout "$case"
   case $case in
     gap) gap_tests ;;
-    lowest) CC=clang CXX=clang++ python_tests python3.11 's/>=([0-9.]+).*/==\1/' ;;
+    lowest) CC=clang CXX=clang++ python_tests python3.11 's/>=([0-9.]+).*/==\1.*/' ;;
     *) python_tests "python$case" '' ;;
   esac
 done

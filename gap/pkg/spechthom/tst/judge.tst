@@ -94,7 +94,7 @@ gap> SpechtMatrices(1, [1000]);
 Error, SpechtHom: n is 1000, past SPECHTJUDGE.maxDegree = 100
 
 # The kernel and the image share out the factors of the domain, whose multiplicities hecke knows.
-gap> LoadPackage("hecke", false) <> true or ForAll([[3, 3], [2, 0], [3, 0], [3, 2], [2, 3]], function(field)
+gap> TestPackageAvailability("hecke") = fail or LoadPackage("hecke", false) and ForAll([[3, 3], [2, 0], [3, 0], [3, 2], [2, 3]], function(field)
 >      local q, H;
 >      q := HeckeParameter(field[1], field[2]);
 >      H := ValueGlobal("Specht")(field[1]);
