@@ -6,7 +6,7 @@ from gapbridge.combinatorics import PartitionLike
 from gapbridge.combinatorics.partitions import integers, pair_of_partitions
 from gapbridge.errors import InputError
 from gapbridge.exact import as_integer
-from gapbridge.homs.every_field import ext_orders, occurrences
+from gapbridge.homs.elementary_divisors import ext_orders, occurrences
 from gapbridge.homs.reductions import require_kind
 from gapbridge.limits import Limits, memory_errors_as_limits
 from gapbridge.results import Occurrences, WeylExt

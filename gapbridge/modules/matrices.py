@@ -12,7 +12,7 @@ from gapbridge.errors import InputError
 from gapbridge.homs import HomSpace
 from gapbridge.limits import Limits
 from gapbridge.notation import partition_text
-from gapbridge.results.modules import Matrix, Submodule
+from gapbridge.results.linear_maps import Matrix, Submodule
 from gapbridge.rings import Coefficient, Ring
 from gapbridge.straightening import Combination
 

@@ -2,11 +2,11 @@
 
 from gapbridge.notation.result import Result, document
 from gapbridge.results.algebras import Decomposition, EndomorphismAlgebra, EndomorphismTable, Summand
-from gapbridge.results.every_field import Occurrences, WeylExt
 from gapbridge.results.fields import load_basis
+from gapbridge.results.linear_maps import MapMatrix, MapRank, Matrix, ModuleMatrices, Submodule
 from gapbridge.results.loader import load
 from gapbridge.results.maps import Diagnosis, Steps
-from gapbridge.results.modules import MapMatrix, MapRank, Matrix, ModuleMatrices, Submodule
+from gapbridge.results.occurrences import Occurrences, WeylExt
 from gapbridge.results.spaces import Dimension
 
 __all__ = [

@@ -6,10 +6,10 @@ from typing import Any
 from gapbridge.errors import InputError
 from gapbridge.notation.result import VERSION, Result
 from gapbridge.results.algebras import Decomposition, EndomorphismTable
-from gapbridge.results.every_field import Occurrences, WeylExt
 from gapbridge.results.fields import Json, field
+from gapbridge.results.linear_maps import MapMatrix, MapRank, ModuleMatrices, Submodule
 from gapbridge.results.maps import Diagnosis, load_combination
-from gapbridge.results.modules import MapMatrix, MapRank, ModuleMatrices, Submodule
+from gapbridge.results.occurrences import Occurrences, WeylExt
 from gapbridge.results.spaces import Dimension, load_space
 
 _KINDS: dict[str, Callable[[Json], Result]] = {

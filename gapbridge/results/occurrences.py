@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any, Self
 
 from gapbridge.combinatorics import Partition
-from gapbridge.homs.every_field import Occurrence
+from gapbridge.homs.elementary_divisors import Occurrence
 from gapbridge.notation import Style, partition_text
 from gapbridge.notation.coefficients import LATEX, graded_text
 from gapbridge.notation.latex import space_latex
