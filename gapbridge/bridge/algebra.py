@@ -7,6 +7,7 @@ from gapbridge.bridge.from_gap import from_gap
 from gapbridge.bridge.functions import GAP, SPECHTJUDGE
 from gapbridge.bridge.own_types import write_q, write_terms
 from gapbridge.bridge.session import GapObject, is_gap_object
+from gapbridge.bridge.signals import signals_held
 from gapbridge.combinatorics import PartitionLike, composition, partition
 from gapbridge.combinatorics.partitions import integers
 from gapbridge.errors import InputError
@@ -107,8 +108,8 @@ class HeckeAlgebra:
         """
         if not (is_gap_object(element) and SPECHTJUDGE.IsElement(self.gap, element)):
             raise InputError("this is not an element of this algebra")
-        terms = SPECHTJUDGE.Terms(element)
-        return {tuple(map(int, w)): from_gap(c, self._H.ring.element) for w, c in terms}
+        with signals_held():
+            return {tuple(map(int, w)): from_gap(c, self._H.ring.element) for w, c in SPECHTJUDGE.Terms(element)}
 
     def permutation_module(self, la: PartitionLike) -> GapObject:
         """The matrices of T_1, ..., T_(n-1) on M^la.

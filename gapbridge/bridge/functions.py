@@ -53,6 +53,7 @@ class GAP:
     LoadPackage = Function("name, banner")
     PermList = Function("images")
     RecNames = Function("record")
+    ValueGlobal = Function("name")
 
     # The package hecke, once it is loaded
     ECore = Function("e, mu")

@@ -6,6 +6,7 @@ from gapbridge.bridge.isolation import within
 from gapbridge.bridge.own_types import read_terms, write_q, write_terms
 from gapbridge.bridge.scalars import entries
 from gapbridge.bridge.session import GapLimitError, limited
+from gapbridge.bridge.signals import signals_held
 from gapbridge.combinatorics import Partition, Tableau
 from gapbridge.homs import GeneratorImage
 from gapbridge.limits import Limits, Meter
@@ -50,6 +51,7 @@ class GapEngine:
     def _call(self, function: Function, ring: Ring, *arguments: object, unknowns: int = 0) -> list[Terms]:
         """The one map that the function returns; or, for a solver, which is told the `unknowns`, its basis."""
 
+        @signals_held()
         def work() -> list[Terms]:
             result = function(write_q(ring), *arguments)
             return [read_terms(f, ring) for f in (entries(result) if unknowns else [result])]

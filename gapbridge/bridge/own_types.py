@@ -7,7 +7,7 @@ from gapbridge.bridge.coefficients import read_coefficient, read_ring
 from gapbridge.bridge.coefficients import write_q as write_q
 from gapbridge.bridge.functions import GAP, SPECHTBRIDGE, SPECHTHOM
 from gapbridge.bridge.scalars import Readers, Writers, entries, read_integer
-from gapbridge.bridge.session import GapObject, gap
+from gapbridge.bridge.session import GapObject
 from gapbridge.combinatorics import Partition, Tableau, partition
 from gapbridge.errors import InputError
 from gapbridge.homs import GeneratorImage, GradedDimension, HomSpace
@@ -34,7 +34,7 @@ def write_terms(f: Combination) -> GapObject:
 
 def write_map(f: Combination) -> GapObject:
     """As SpechtHom's functions return it: that list, which also knows its form and its modules."""
-    pair = [f.domain, f.codomain] if f or f.domain else gap().fail
+    pair = [f.domain, f.codomain] if f or f.domain else GAP.ValueGlobal("fail")
     return SPECHTHOM.Map(write_q(f.ring), f.form, pair, write_terms(f))
 
 

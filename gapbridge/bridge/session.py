@@ -1,7 +1,6 @@
 """The GAP session inside this process. It starts on first use and belongs to the main thread."""
 
 import ctypes
-import signal
 import sys
 import threading
 from collections.abc import Iterator
@@ -11,6 +10,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from gapbridge.bridge.installation import PACKAGE, gap_command
+from gapbridge.bridge.signals import signals_held
 from gapbridge.bridge.startup import start_libgap
 from gapbridge.errors import GapBridgeError, InputError, LimitError
 from gapbridge.limits import Limits
@@ -48,14 +48,15 @@ def call(name: str, *arguments: object) -> GapObject:
     The arguments are GAP objects, or ints, bools, strings, lists and dicts of them; `to_gap` makes the others.
     """
     gap()
-    with _signals_held(), _errors_translated():
+    with signals_held(), _errors_translated():
         return _function(name)(*arguments)
 
 
 def read(path: Path) -> GapObject:
     """Run a GAP file as the body of a function, and return what it returns. `Read` would hide its errors."""
     body = call("ReadAsFunction", str(path))
-    messages = _take_messages(gap())
+    with signals_held():
+        messages = _take_messages(gap())
     if not body.is_function():
         raise GapError(messages or f"GAP cannot read {path}")
     return call("CallFuncList", body, [])
@@ -85,6 +86,12 @@ def limited(limits: Limits) -> Iterator[None]:
 def _start() -> Any:
     libgap = start_libgap()
     _cap_memory()
+    with signals_held():
+        _load_package(libgap)
+    return libgap
+
+
+def _load_package(libgap: Any) -> None:
     try:
         if not libgap.IsPackageLoaded("SpechtHom"):  # Sage may have started GAP before us
             libgap.SetPackagePath("SpechtHom", str(PACKAGE))
@@ -95,7 +102,6 @@ def _start() -> Any:
     if not loaded or "Syntax error" in messages:
         raise GapError(f"GAP cannot load {PACKAGE}: {messages}")
     libgap.SpechtUseKernel(False)  # what GAP says here must not depend on the kernel
-    return libgap
 
 
 @cache
@@ -144,21 +150,3 @@ def _take_messages(libgap: Any) -> str:
         with suppress(ValueError):
             libgap.Error("")  # only libgap's error handler resets the buffer
     return messages.strip()
-
-
-@contextmanager
-def _signals_held() -> Iterator[None]:
-    """During a call libgap takes these two to mean "stop". If the program ignores or handles one, it waits instead."""
-    held = [number for number in (signal.SIGINT, signal.SIGALRM) if not _stops_gap(signal.getsignal(number))]
-    blocked = signal.pthread_sigmask(signal.SIG_BLOCK, held) if held else None
-    try:
-        yield
-    finally:
-        if blocked is not None:
-            signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
-
-
-def _stops_gap(handler: Any) -> bool:
-    """The default handlers do, and Sage's."""
-    is_sages = str(getattr(handler, "__module__", "")).startswith("cysignals")
-    return is_sages or handler in (signal.SIG_DFL, signal.default_int_handler, None)

@@ -2,7 +2,6 @@
 
 import io
 import os
-import signal
 import sys
 from collections.abc import Iterator, MutableMapping
 from contextlib import ExitStack, contextmanager, nullcontext, redirect_stdout
@@ -13,13 +12,14 @@ from typing import Any
 from gapbridge import memory
 from gapbridge.bridge.cache import scratch_folder, workspace
 from gapbridge.bridge.installation import gap_root
+from gapbridge.bridge.signals import handlers_kept
 
 _LEAST_MEMORY = 400  # megabytes of addresses; with fewer, GAP ends the process as it starts
 
 
 def start_libgap() -> Any:
     if "sage.env" in sys.modules:  # the program has set up Sage, and so GAP, in its own way
-        with _signal_handlers_kept():
+        with handlers_kept():
             return _libgap()
     memory.require(_LEAST_MEMORY)
     saver = [sys.executable, "-P", "-c", f"import sys; sys.path[:] = {sys.path!r}; import {__name__} as m; m.save()"]
@@ -33,7 +33,7 @@ def save() -> None:
 def _start(saved: Path | None, save_to: str) -> Any:
     """Left alone, libgap keeps an unchecked workspace for each host name, and fails if it cannot write one."""
     _configure_sage()
-    with _signal_handlers_kept(), ExitStack() as patches:
+    with handlers_kept(), ExitStack() as patches:
         import passagemath_gap  # noqa: F401
         from sage.libs.gap import saved_workspace
         from sage.misc import temporary_file
@@ -52,26 +52,6 @@ def _libgap() -> Any:
     with _overridden(os.environ, {"HOME": str(scratch_folder())}):
         libgap.eval("0")
     return libgap
-
-
-@contextmanager
-def _signal_handlers_kept() -> Iterator[None]:
-    """Starting libgap takes these signals over for good, though it handles Ctrl-C during each call anyway."""
-    numbers = [signal.SIGCHLD, signal.SIGWINCH]
-    if "cysignals" not in sys.modules:  # otherwise the program has chosen its handlers
-        numbers += [signal.SIGINT, signal.SIGALRM, signal.SIGHUP, signal.SIGQUIT, signal.SIGTERM]
-    handlers = {number: signal.getsignal(number) for number in numbers}
-    chosen = {
-        number for number, handler in handlers.items() if handler not in (signal.SIG_DFL, signal.default_int_handler)
-    }
-    blocked = signal.pthread_sigmask(signal.SIG_BLOCK, chosen)  # one that arrives meanwhile waits for its handler
-    try:
-        yield
-    finally:
-        for number, handler in handlers.items():
-            if handler is not None:
-                signal.signal(number, handler)
-        signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
 
 
 def _configure_sage() -> None:

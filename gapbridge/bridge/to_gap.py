@@ -5,6 +5,7 @@ from typing import Any
 from gapbridge.bridge import flint_types, tables
 from gapbridge.bridge.scalars import write_rational
 from gapbridge.bridge.session import GapError, GapObject, gap, is_gap_object
+from gapbridge.bridge.signals import signals_held
 from gapbridge.errors import InputError
 from gapbridge.exact import as_rational
 from gapbridge.limits import MAX_NESTING
@@ -33,10 +34,11 @@ def to_gap(x: object) -> GapObject:
     """
     libgap = gap()
     try:
-        written = libgap(_write(x, 0))
+        with signals_held():
+            written = libgap(_write(x, 0))
+            flint_types.note_field(written, x)
     except (ValueError, GapError) as error:  # InputError, bad Unicode and libgap's own errors are ValueErrors
         raise InputError(f"cannot convert this {type(x).__name__} for GAP: {error}") from None
-    flint_types.note_field(written, x)
     return written
 
 

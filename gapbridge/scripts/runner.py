@@ -116,7 +116,7 @@ def _workspace() -> list[str]:
 
 def _wait_for(command: list[str], settings: dict[str, str], **streams: Any) -> int:
     """The kernel's server needs no care here: it exits as soon as GAP is gone."""
-    gap = subprocess.Popen(command, env=os.environ | settings, preexec_fn=die_with_parent, **streams)
+    gap = subprocess.Popen(command, env=os.environ | settings, preexec_fn=_prepare_gap, **streams)
     try:
         with _in_place_of_default(_exit_on_signal, signal.SIGTERM, signal.SIGHUP):
             code = gap.wait()
@@ -126,6 +126,12 @@ def _wait_for(command: list[str], settings: dict[str, str], **streams: Any) -> i
         gap.kill()
         gap.wait()
     return code if code >= 0 else 128 - code
+
+
+def _prepare_gap() -> None:
+    die_with_parent()
+    if signal.getsignal(signal.SIGINT) == signal.SIG_IGN:  # GAP installs its handler regardless, but keeps the mask
+        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
 
 
 @contextmanager

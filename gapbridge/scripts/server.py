@@ -47,12 +47,11 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
 def serve(options: dict[str, Any]) -> None:
     """Answer until standard input ends. `options` are keyword arguments of Hecke."""
     server = Server(options)
-    while_working = signal.SIG_IGN if signal.getsignal(signal.SIGINT) == signal.SIG_IGN else signal.SIG_DFL
     _share_fate_with_gap()
     print(GREETING, flush=True)
     try:
         for request in sys.stdin:
-            signal.signal(signal.SIGINT, while_working)  # Ctrl-C ends the work; GAP starts a new server later
+            signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends the work; GAP starts a new server later
             reply = server.reply(request)
             signal.signal(signal.SIGINT, signal.SIG_IGN)
             print(reply, flush=True)

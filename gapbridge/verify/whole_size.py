@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from gapbridge.bridge.session import limited
+from gapbridge.bridge.signals import signals_held
 from gapbridge.errors import InputError, LimitError
 from gapbridge.exact import integer
 from gapbridge.hecke import Hecke
@@ -105,7 +106,7 @@ class _Run:
 def _fault(comparison: Comparison[Any], case: Any) -> str | None:
     """Every case is valid input, so an exception is a fault like any other, and earns its small example."""
     try:
-        with listening(None):  # the solver's own progress would hide that of the check
+        with signals_held(), listening(None):  # the solver's own progress would hide that of the check
             return comparison.fault(case)
     except (LimitError, MemoryError):
         raise

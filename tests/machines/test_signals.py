@@ -39,15 +39,21 @@ def test_a_script_outlives_a_signal_that_was_ignored(tmp_path, number):
         "H.rank(H.hom([6, 3], [4, 3, 1, 1]).basis[0])",
         "Hecke(p=3, engine='gap').hom([13, 9, 6], [9, 9, 6, 2, 2])",
         "H.check(H.hom([4, 2, 1], [4, 2, 1]))",
+        "[from_gap(to_gap([H.q, {'a': Hecke(e=5).straighten('12234/1333')}])) for _ in range(100)]",
+        "[A.coefficients(A.x([3, 1])) for A in [HeckeAlgebra(H, 4)] * 20]",
+        "cross_validate(Hecke(e=3), 4)",
     ],
 )
 def test_the_programs_alarm_handler_runs_and_the_work_goes_on(python, work):
     done = python(f"""
-        import signal
-        from gapbridge import Hecke
+        import signal, threading
+        from gapbridge import Hecke, from_gap, to_gap
+        from gapbridge.bridge.algebra import HeckeAlgebra
+        from gapbridge.verify import cross_validate
+        threading.Thread(target=threading.Event().wait, daemon=True).start()  # as numpy and Jupyter do
         H, alarms = Hecke(p=2), []
         signal.signal(signal.SIGALRM, lambda *_: alarms.append(1))
-        signal.setitimer(signal.ITIMER_REAL, 0.005, 0.005)
+        signal.setitimer(signal.ITIMER_REAL, 0.001, 0.001)
         found = {work}
         signal.setitimer(signal.ITIMER_REAL, 0)
         print(bool(found), bool(alarms))
@@ -110,3 +116,16 @@ def test_the_slurm_script_stops_if_the_scheduler_does_not_start(tmp_path):
     script = Path(PACKAGE).parents[2] / "examples" / "sweep.slurm"
     done = subprocess.run(["bash", script], cwd=tmp_path, env=environment, capture_output=True, text=True, timeout=60)
     assert (done.returncode, done.stderr) == (1, "The Dask scheduler did not start.\n")
+
+
+def test_an_alarm_that_falls_due_inside_gap_rings_once_and_afterwards(python):
+    done = python("""
+        import signal, time
+        from gapbridge.bridge.session import call, gap
+        busy = gap().eval("function() local t; t := Runtime(); while Runtime() < t + 300 do od; return 7; end")
+        alarms = []
+        signal.signal(signal.SIGALRM, lambda *_: alarms.append(1))
+        signal.setitimer(signal.ITIMER_REAL, 0.1)
+        print(call("CallFuncList", busy, []), time.sleep(0.2) or alarms)
+    """)
+    assert done.stdout == "7 [1]\n", done
