@@ -26,7 +26,7 @@ lint: .venv/installed-dev
 bench: .venv/installed-dev
 	$(BIN)/python -m benchmarks
 
-docs: .venv/installed-docs
+docs: .venv/installed-docs build/node_modules/mathjax
 	NO_MKDOCS_2_WARNING=1 $(BIN)/mkdocs build --strict
 	@echo "Open build/site/index.html. To search the site, serve it: $(BIN)/mkdocs serve"
 
@@ -49,6 +49,9 @@ packaging: .venv/installed-dev
 
 clean:
 	rm -rf .venv build dist *.egg-info gapbridge/kernel/*.so
+
+build/node_modules/mathjax:
+	npm install --silent --no-save --prefix build mathjax@3.2.2
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

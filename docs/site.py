@@ -1,21 +1,20 @@
 """What `make docs` adds to the Markdown: the README as the first page, MathJax, and the look of examples."""
 
 import re
-from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
 import griffe
 from mkdocs.structure.files import File, Files
 
-MATHJAX = "sphinx-mathjax-offline/static/mathjax/tex-svg-full.js"  # a copy, so that the site needs no network
+ROOT = Path(__file__).resolve().parents[1]
+MATHJAX = ROOT / "build/node_modules/mathjax/es5/tex-svg-full.js"  # a copy, so that the site needs no network
 
 
 def on_files(files: Files, config: Any) -> None:
-    readme = Path(config.config_file_path).with_name("README.md").read_text(encoding="utf-8")
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
     files.append(File.generated(config, "index.md", content=readme.replace("](docs/", "](")))
-    script = distribution("sphinx-mathjax-offline").locate_file(MATHJAX)
-    files.append(File.generated(config, "mathjax.js", abs_src_path=str(script)))
+    files.append(File.generated(config, "mathjax.js", abs_src_path=str(MATHJAX)))
 
 
 def on_page_markdown(markdown: str, **_: Any) -> str:
