@@ -12,10 +12,10 @@ checkout() {
   cd "$work/$1"
 }
 
-# With warnings as errors. The second argument rewrites the requirements.
+# With warnings as errors. The second argument rewrites the requirements. import-linter would bring a newer rich.
 python_tests() {
   "$1" -m venv .venv
-  .venv/bin/python .ci/requirements.py dev | sed -E "$2" > requirements.txt
+  .venv/bin/python .ci/requirements.py dev | grep -v import-linter | sed -E "$2" > requirements.txt
   .venv/bin/pip install --quiet --disable-pip-version-check --requirement requirements.txt
   .venv/bin/pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable . \
     --config-settings editable_mode=compat
