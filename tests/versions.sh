@@ -33,7 +33,8 @@ for case in ${@:-gap lowest 3.12 3.13}; do
   checkout "$case"
   case $case in
     gap) gap_tests ;;
-    lowest) CC=clang CXX=clang++ python_tests python3.11 's/>=([0-9.]+).*/==\1.*/' ;;
+    # A newer pyparsing warns of the calls that the oldest matplotlib makes.
+    lowest) CC=clang CXX=clang++ python_tests python3.11 's/>=([0-9.]+).*/==\1.*/; s/^matplotlib.*/&\npyparsing<3.3/' ;;
     *) python_tests "python$case" '' ;;
   esac
 done
