@@ -55,8 +55,7 @@ def call(name: str, *arguments: object) -> GapObject:
 def read(path: Path) -> GapObject:
     """Run a GAP file as the body of a function, and return what it returns. `Read` would hide its errors."""
     body = call("ReadAsFunction", str(path))
-    with signals_held():
-        messages = _take_messages(gap())
+    messages = _take_messages(gap())
     if not body.is_function():
         raise GapError(messages or f"GAP cannot read {path}")
     return call("CallFuncList", body, [])
@@ -86,11 +85,11 @@ def limited(limits: Limits) -> Iterator[None]:
 def _start() -> Any:
     libgap = start_libgap()
     _cap_memory()
-    with signals_held():
-        _load_package(libgap)
+    _load_package(libgap)
     return libgap
 
 
+@signals_held()
 def _load_package(libgap: Any) -> None:
     try:
         if not libgap.IsPackageLoaded("SpechtHom"):  # Sage may have started GAP before us
@@ -143,6 +142,7 @@ def _cap_memory() -> None:
     ctypes.c_ssize_t.in_dll(ctypes.CDLL(util.__file__), "SyStorMax").value = kilobytes
 
 
+@signals_held()
 def _take_messages(libgap: Any) -> str:
     """Empty libgap's buffer of error output, where syntax errors wait to be blamed on a later call."""
     messages = str(libgap.ValueGlobal("libgap_errout"))
