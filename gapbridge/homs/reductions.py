@@ -58,15 +58,14 @@ def reduce_pair(e: int, mu: Partition, la: Partition, kind: str = "hom") -> Redu
     factors: list[Factor] = []
     waiting = [(mu, la)] if mu != la else []
     while waiting:
-        pieces = _cut(*waiting.pop())
-        if len(pieces) == 1:
+        pair = waiting.pop()
+        if core(pair[0], e) != core(pair[1], e):
+            return Reduction("removal")
+        pieces = _cut(*pair)
+        if len(pieces) > 1:
+            waiting += (piece for piece in pieces if piece[0] != piece[1])
+        else:
             factors.append(("ehom", *pieces[0]))
-            continue
-        for a, b in pieces:
-            if a != b:
-                if core(a, e) != core(b, e):
-                    return Reduction("removal")
-                waiting.append((a, b))
     return Reduction(None, tuple(sorted(factors)))
 
 

@@ -1,7 +1,6 @@
 """The raising operators that must kill a vector of the Weyl module, if it is to be a homomorphism."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from operator import add, sub
 from typing import NamedTuple
 
@@ -29,7 +28,6 @@ def raisings(weight: Weight, p: int | None) -> Iterator[Raising]:
         yield from (_raising(weight, j, (m,) * e) for j in letters if m <= min(weight[j]))
 
 
-@lru_cache(maxsize=1 << 13)  # a sweep meets each weight many times
 def _raising(weight: Weight, j: int, X: Residues) -> Raising:
     I, J = weight[j - 1], tuple(map(sub, weight[j], X))
     return Raising(j, X, (*weight[: j - 1], tuple(map(add, I, X)), J, *weight[j + 1 :]), chi(I, X) + chi(X, J))
